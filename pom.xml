@@ -365,7 +365,7 @@
           <!-- Checkstyle requires a comment on all that is public; tags that would only repeat it are left out. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>*.internal</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <legacyMode>true</legacyMode>
           <notimestamp>true</notimestamp>
           <locale>en</locale>
