@@ -14,4 +14,6 @@ module io.sunfleet.core {
             io.sunfleet.io,
             io.sunfleet.report,
             io.sunfleet.spark;
+    exports io.sunfleet.core.internal.fit to
+            io.sunfleet.fleet;
 }

@@ -6,4 +6,8 @@ module io.sunfleet.pvmodel {
     exports io.sunfleet.pvmodel;
     exports io.sunfleet.pvmodel.internal to
             io.sunfleet.fleet;
+    exports io.sunfleet.pvmodel.internal.shading to
+            io.sunfleet.fleet;
+    exports io.sunfleet.pvmodel.internal.thermal to
+            io.sunfleet.fleet;
 }

@@ -1,13 +1,12 @@
 package io.sunfleet.fleet;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Mount;
-import io.sunfleet.core.MountMix;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.meters.Correction;
+import io.sunfleet.fleet.internal.meters.Drift;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -67,7 +66,9 @@ public record Calibration(
     /** Says in sentences what the calibration changed. */
     public List<String> changes() {
         List<String> shares = new ArrayList<>();
-        mix().shares().forEach((mount, share) -> shares.add(Text.percent(share) + " " + describe(mount)));
+        Correction.mixOf(mounts)
+                .shares()
+                .forEach((mount, share) -> shares.add(Text.percent(share) + " " + describe(mount)));
         return List.of(
                 "Output is scaled by " + Text.rounded(scale, 3) + " at " + fit.until() + ", drifting by "
                         + Text.percent(driftPerYear) + " a year.",
@@ -91,26 +92,6 @@ public record Calibration(
         return mount instanceof Mount.Fixed plane
                 ? "tilted " + Text.number(plane.tiltDeg()) + " towards " + Text.number(plane.azimuthDeg())
                 : "tracking";
-    }
-
-    MountMix mix() {
-        MountMix mix = null;
-        for (Map.Entry<Mount, Double> mount : mounts.entrySet()) {
-            mix = mix == null
-                    ? MountMix.of(mount.getKey(), mount.getValue())
-                    : mix.and(mount.getKey(), mount.getValue());
-        }
-        return requireNonNull(mix);
-    }
-
-    double scaleAt(Instant instant) {
-        double earliest = -1 - yearsBetween(fit.from(), fit.until());
-        double years = Math.max(earliest, Math.min(2, yearsBetween(fit.until(), instant)));
-        return scale * Math.max(0, 1 + driftPerYear * years);
-    }
-
-    static double yearsBetween(Instant first, Instant second) {
-        return Duration.between(first, second).toSeconds() / (365.25 * 86_400);
     }
 
     @Override
@@ -168,7 +149,7 @@ public record Calibration(
             Instant from, Instant until, Duration step, int used, int setAside, double nRmseBefore, double nRmseAfter) {
         /** Checks that the period runs forwards. */
         public Fit {
-            Checks.positive("the length of the fit in years", yearsBetween(from, until));
+            Checks.positive("the length of the fit in years", Drift.yearsBetween(from, until));
             Checks.given("step", step);
         }
     }

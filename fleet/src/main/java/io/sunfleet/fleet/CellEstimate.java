@@ -4,6 +4,7 @@ import io.sunfleet.core.Energy;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
+import io.sunfleet.fleet.internal.estimate.CellOutput;
 import org.jspecify.annotations.Nullable;
 
 /** The output of one cell. Immutable. */
@@ -33,7 +34,7 @@ public final class CellEstimate {
 
     /** Returns its AC power in kW per installed kWp. A cell with no capacity gives what modules there would. */
     public Series powerPerKwp() {
-        return Series.of(grid, Unit.KILOWATTS_PER_KWP, delivered().perKwp);
+        return Series.of(grid, Unit.KILOWATTS_PER_KWP, delivered().perKwp());
     }
 
     /** Returns its installed capacity in MW. */
@@ -52,17 +53,12 @@ public final class CellEstimate {
         return Energy.of(Series.generate(grid, Unit.MEGAWATTS, i -> output.powerMw(i) - delivered.powerMw(i)));
     }
 
-    /** Returns what it could give before curtailment. */
-    CellOutput output() {
-        return output;
-    }
-
-    CellOutput delivered() {
-        return cap == null ? output : output.under(cap);
+    private CellOutput delivered() {
+        return output.under(cap);
     }
 
     double coveredMw(int interval) {
-        return Double.isNaN(output.perKwp[interval]) ? 0 : output.installedMw(interval);
+        return Double.isNaN(output.perKwp()[interval]) ? 0 : output.installedMw(interval);
     }
 
     @Override

@@ -13,7 +13,9 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.weather.WeatherChecks;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.irradiance.internal.light.GhiScreening;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -70,7 +72,7 @@ public final class ClearnessField {
     /** Asks a source for one point after another, so that the hourly field never has to fit in memory. */
     public static ClearnessField of(
             List<WeatherPoint> points, WeatherSource source, TimeGrid grid, Execution execution) {
-        WeatherSource checked = WeatherSampling.checked(source);
+        WeatherSource checked = WeatherChecks.checked(source);
         return of(
                 Checks.distinctIds("point", points, WeatherPoint::id),
                 point -> checked.at(point.location(), grid),
@@ -105,7 +107,7 @@ public final class ClearnessField {
                 });
         Notes notes = new Notes();
         notes.carry(carried);
-        Screening.irradiance(
+        GhiScreening.screen(
                 points.get(points.size() / 2).location(), weatherAt.apply(points.get(points.size() / 2)), notes);
         long masked = Arrays.stream(clearness)
                 .filter(series -> Arrays.stream(series).allMatch(Double::isNaN))

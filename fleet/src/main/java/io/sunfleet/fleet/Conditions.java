@@ -9,11 +9,14 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.weather.WeatherChecks;
 import io.sunfleet.irradiance.Decomposition;
 import io.sunfleet.irradiance.SkyBlock;
 import io.sunfleet.irradiance.SunPlacement;
 import io.sunfleet.irradiance.SunPosition;
 import io.sunfleet.irradiance.SunTrack;
+import io.sunfleet.irradiance.internal.light.GhiScreening;
+import io.sunfleet.irradiance.internal.light.LightInput;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -46,11 +49,11 @@ public final class Conditions {
     public static Conditions at(Location location, Weather weather) {
         Notes notes = new Notes();
         notes.carry(weather.notes());
-        Screening.distance(weather, location, notes);
+        WeatherChecks.noteDistance(weather, location, notes);
         TimeGrid grid = weather.grid();
         LocalWeather local =
                 WeatherInterpolation.inverseDistance().over(weather).at(location, grid);
-        Screening.irradiance(location, local, notes);
+        GhiScreening.screen(location, local, notes);
         if (!local.has(WeatherVariable.GHI) && !(local.has(WeatherVariable.DNI) && local.has(WeatherVariable.DHI))) {
             throw new InvalidInputException(
                     "the weather has " + local.variables() + " but a shading study needs GHI, or DNI with DHI");

@@ -2,6 +2,8 @@ package io.sunfleet.fleet;
 
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.internal.tally.Histogram;
+import io.sunfleet.stochastic.internal.tally.RunningMean;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -34,7 +36,7 @@ public final class Distribution {
     private Statistic measure(ToDoubleFunction<Histogram> measure) {
         RunningMean scatter = new RunningMean();
         batches.stream().mapToDouble(measure).forEach(scatter::add);
-        return new Statistic(measure.applyAsDouble(all), scatter.toStatistic().standardError());
+        return new Statistic(measure.applyAsDouble(all), scatter.mean().standardError());
     }
 
     @Override

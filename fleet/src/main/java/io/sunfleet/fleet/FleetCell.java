@@ -4,35 +4,18 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.estimate.SiteCell;
 import io.sunfleet.geometry.Region;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Sites that share one place's weather, and the area that they stand for. Immutable. */
 public final class FleetCell {
-    private final int number;
-    private final @Nullable String name;
-    private final List<Site> sites;
-    private final Location location;
-    private final double areaKm2;
-    private final Supplier<Optional<Region>> shape;
+    private final SiteCell cell;
 
-    FleetCell(
-            int number,
-            @Nullable String name,
-            List<Site> sites,
-            Location location,
-            double areaKm2,
-            Supplier<Optional<Region>> shape) {
-        this.number = number;
-        this.name = name;
-        this.sites = List.copyOf(sites);
-        this.location = location;
-        this.areaKm2 = areaKm2;
-        this.shape = shape;
+    FleetCell(SiteCell cell) {
+        this.cell = cell;
     }
 
     static int indexOf(String siteId, List<FleetCell> cells) {
@@ -44,50 +27,48 @@ public final class FleetCell {
 
     /** Returns its number, counted from 1 in the west. */
     public int number() {
-        return number;
+        return cell.number();
     }
 
     /** Returns the name of its polygon, if the user gave one, or else the first few ids of its sites. */
     public String name() {
+        String name = cell.name();
         return name == null ? Text.some(ids()) : name;
     }
 
     /** Returns its sites. */
     public List<Site> sites() {
-        return sites;
+        return cell.sites();
     }
 
     /** Returns the ids of its sites. */
     public List<String> ids() {
-        return sites.stream().map(Site::id).toList();
+        return sites().stream().map(Site::id).toList();
     }
 
     /** Returns the capacity in MW that its sites list. A fleet's capacity history scales this. */
     public double capacityMw() {
-        double sum = 0;
-        for (Site site : sites) {
-            sum += site.capacityMw();
-        }
-        return sum;
+        return cell.capacityMw();
     }
 
     /** Returns the place where its weather and sun are taken. */
     public Location location() {
-        return location;
+        return cell.location();
     }
 
     /** Returns its outline, or nothing if it is a cluster, a single system or outside the region. */
     public Optional<Region> shape() {
-        return shape.get();
+        return cell.shape().get();
     }
 
     /** Returns the area of its outline, or 0 if it has none. */
     public double areaKm2() {
-        return areaKm2;
+        return cell.areaKm2();
     }
 
     @Override
     public String toString() {
-        return "FleetCell[" + number + ": " + name() + ", " + Text.rounded(capacityMw(), 3) + " MW, " + location + "]";
+        return "FleetCell[" + number() + ": " + name() + ", " + Text.rounded(capacityMw(), 3) + " MW, " + location()
+                + "]";
     }
 }

@@ -5,6 +5,8 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.estimate.FleetOutput;
+import io.sunfleet.fleet.internal.meters.Correction;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
@@ -13,59 +15,53 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a fleet produced: in total and cell by cell. Immutable. */
 public final class FleetEstimate {
-    private final Series total;
-    private final Series capacity;
+    private final FleetOutput output;
     private final List<CellEstimate> cells;
     private final @Nullable Correction correction;
     private final List<String> notes;
 
-    private final Series available;
-    private final @Nullable Series cap;
-
-    FleetEstimate(
-            Series total,
-            Series available,
-            @Nullable Series cap,
-            Series capacity,
-            List<CellEstimate> cells,
-            @Nullable Correction correction,
-            List<String> notes) {
-        this.available = available;
-        this.cap = cap;
-        this.total = total;
+    FleetEstimate(List<FleetCell> fleet, FleetOutput output, @Nullable Correction correction, List<String> notes) {
+        this.output = output;
         this.correction = correction;
-        this.capacity = capacity;
-        this.cells = List.copyOf(cells);
         this.notes = notes;
+        cells = IntStream.range(0, output.cells().size())
+                .mapToObj(i -> new CellEstimate(
+                        fleet.get(i), output.total().grid(), output.cells().get(i), output.cap()))
+                .toList();
     }
 
     /** Returns the fleet's AC power in MW. It is NaN wherever any installed capacity has no weather. */
     public Series total() {
-        return total;
+        return output.total();
     }
 
     /** Returns the fleet's AC power in kW per installed kWp; NaN in a gap, or while nothing is installed. */
     public Series totalPerKwp() {
-        return Series.generate(total.grid(), Unit.KILOWATTS_PER_KWP, i -> total.value(i) / capacity.value(i));
+        return Series.generate(
+                total().grid(),
+                Unit.KILOWATTS_PER_KWP,
+                i -> total().value(i) / capacity().value(i));
     }
 
     /** Returns what the fleet could give in MW before curtailment; the total, if there is none. */
     public Series available() {
-        return available;
+        return output.available();
     }
 
     /** Returns the energy that curtailment took; 0 without curtailment. */
     public Energy curtailedEnergy() {
-        return Energy.of(Series.generate(total.grid(), Unit.MEGAWATTS, i -> available.value(i) - total.value(i)));
+        return Energy.of(
+                Series.generate(total().grid(), Unit.MEGAWATTS, i -> available().value(i) - total().value(i)));
     }
 
     /** Returns the installed capacity in MW, before ageing. */
     public Series capacity() {
-        return capacity;
+        return output.capacity();
     }
 
     /** Returns the cells from west to east; none if they were streamed. */
@@ -81,53 +77,58 @@ public final class FleetEstimate {
 
     /** Returns the energy over the whole grid. */
     public Energy energy() {
-        return Energy.of(total);
+        return Energy.of(total());
     }
 
     /** Returns the energy of each day in a zone. */
     public SortedMap<LocalDate, Energy> energyByDay(ZoneId zone) {
-        return Energy.byDay(total, zone);
+        return Energy.byDay(total(), zone);
     }
 
     /** Returns the energy of each month in a zone. */
     public SortedMap<YearMonth, Energy> energyByMonth(ZoneId zone) {
-        return Energy.byMonth(total, zone);
+        return Energy.byMonth(total(), zone);
     }
 
     /** Returns the energy of each year in a zone. */
     public SortedMap<Year, Energy> energyByYear(ZoneId zone) {
-        return Energy.byYear(total, zone);
+        return Energy.byYear(total(), zone);
     }
 
     /** Returns the interval with the greatest total in MW, or nothing if no interval has a total. */
     public Optional<Series.Peak> peak() {
-        return total.peak();
+        return total().peak();
     }
 
     /** Returns the share of intervals that have a total, from 0 to 1. */
     public double coverage() {
-        return total.coverage();
+        return total().coverage();
     }
 
     /** Returns, for each interval, the share of installed capacity that has an estimate. */
     public Series capacityCoverage() {
         return Series.generate(
-                total.grid(),
+                total().grid(),
                 Unit.RATIO,
-                i -> Double.isNaN(total.value(i))
+                i -> Double.isNaN(total().value(i))
                         ? keptCells().stream()
                                         .mapToDouble(cell -> cell.coveredMw(i))
                                         .sum()
-                                / capacity.value(i)
+                                / capacity().value(i)
                         : 1);
     }
 
     /** Returns the likely range of the total, from the errors of the calibration; nothing if there is none. */
     public Optional<PredictionBand> band() {
-        return isCalibrated() ? Optional.of(PredictionBand.of(total.grid(), this::outcomesMw)) : Optional.empty();
+        return isCalibrated() ? Optional.of(PredictionBand.of(total().grid(), this::outcomesMw)) : Optional.empty();
     }
 
-    List<CellEstimate> keptCells() {
+    FleetOutput outputWithCells() {
+        keptCells();
+        return output;
+    }
+
+    private List<CellEstimate> keptCells() {
         if (cells.isEmpty()) {
             throw new InvalidInputException("this estimate's cells were streamed and not kept");
         }
@@ -139,20 +140,12 @@ public final class FleetEstimate {
     }
 
     DoubleStream outcomesMw(int interval) {
-        if (correction == null) {
-            return DoubleStream.of(total.value(interval));
-        }
-        // Under curtailment the errors are those of the available output, less what was curtailed and within the cap.
-        double curtailed = available.value(interval) - total.value(interval);
-        double most = cap == null ? Double.NaN : cap.value(interval) * capacity.value(interval);
-        return correction
-                .outcomesMw(interval, available.value(interval), capacity.value(interval))
-                .map(outcome -> Curtailment.limit(Math.max(0, outcome - curtailed), most));
+        return correction == null ? DoubleStream.of(total().value(interval)) : correction.outcomesMw(interval, output);
     }
 
     /** Compares the total with the fleet's metered output in MW, which may have any step. */
     public Validation validate(Series metered) {
-        return new Validation(total, capacity, metered);
+        return new Validation(total(), capacity(), metered);
     }
 
     /** Returns what was assumed, repaired or found suspect on the way, as sentences. */
@@ -162,9 +155,10 @@ public final class FleetEstimate {
 
     @Override
     public String toString() {
-        return "FleetEstimate[" + Text.count(cells.size(), "cell") + ", " + total.grid() + ", " + energy()
+        return "FleetEstimate[" + Text.count(cells.size(), "cell") + ", " + total().grid() + ", " + energy()
                 + peak().map(peak -> ", peak " + Text.rounded(peak.value(), 3) + " MW")
                         .orElse("") + ", "
-                + (cap == null ? "" : curtailedEnergy() + " curtailed, ") + Text.count(notes.size(), "note") + "]";
+                + (output.cap() == null ? "" : curtailedEnergy() + " curtailed, ") + Text.count(notes.size(), "note")
+                + "]";
     }
 }

@@ -16,8 +16,25 @@ import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.fleet.internal.estimate.CapSchedule;
+import io.sunfleet.fleet.internal.estimate.CellVariability;
+import io.sunfleet.fleet.internal.estimate.Fleet;
+import io.sunfleet.fleet.internal.estimate.FleetOutput;
+import io.sunfleet.fleet.internal.estimate.FleetParts;
+import io.sunfleet.fleet.internal.estimate.FleetPreset;
+import io.sunfleet.fleet.internal.estimate.FleetRun;
+import io.sunfleet.fleet.internal.estimate.FleetScreening;
+import io.sunfleet.fleet.internal.estimate.Territory;
+import io.sunfleet.fleet.internal.meters.CalibrationData;
+import io.sunfleet.fleet.internal.meters.Calibrator;
+import io.sunfleet.fleet.internal.meters.Correction;
+import io.sunfleet.fleet.internal.meters.MeterGrid;
+import io.sunfleet.fleet.internal.meters.MeterUpscaling;
+import io.sunfleet.fleet.internal.weather.AreaSmoothing;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.irradiance.Smoothing;
+import io.sunfleet.irradiance.internal.light.GhiScreening;
 import io.sunfleet.pvmodel.Ageing;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -39,14 +56,21 @@ import org.jspecify.annotations.Nullable;
 public final class FleetEstimator {
     private final FleetParts parts;
     private final Fleet fleet;
+    private final List<FleetCell> cells;
     private final List<String> notes;
     private final @Nullable Calibration calibration;
     private final Execution execution;
 
     private FleetEstimator(
-            FleetParts parts, Fleet fleet, List<String> notes, @Nullable Calibration calibration, Execution execution) {
+            FleetParts parts,
+            Fleet fleet,
+            List<FleetCell> cells,
+            List<String> notes,
+            @Nullable Calibration calibration,
+            Execution execution) {
         this.parts = parts;
         this.fleet = fleet;
+        this.cells = cells;
         this.notes = notes;
         this.calibration = calibration;
         this.execution = execution;
@@ -59,18 +83,18 @@ public final class FleetEstimator {
 
     /** Returns the cells from west to east. */
     public List<FleetCell> cells() {
-        return fleet.cells();
+        return cells;
     }
 
     /** Returns this estimator with another execution, such as one that a single request can cancel. */
     public FleetEstimator withExecution(Execution other) {
-        return new FleetEstimator(parts, fleet, notes, calibration, Checks.given("execution", other));
+        return new FleetEstimator(parts, fleet, cells, notes, calibration, Checks.given("execution", other));
     }
 
     /** Returns this estimator with each cell's output capped by a schedule, in place of any earlier one. */
     public FleetEstimator withCurtailment(Curtailment schedule) {
         return new FleetEstimator(
-                parts.with(Checks.given("curtailment", schedule)), fleet, notes, calibration, execution);
+                parts.with(Checks.given("curtailment", schedule).caps()), fleet, cells, notes, calibration, execution);
     }
 
     /** Estimates the output under weather at points, whether measured, forecast or simulated. */
@@ -93,16 +117,26 @@ public final class FleetEstimator {
      */
     public FleetEstimate stream(Weather weather, Function<FleetCell, String> groupOf, BiConsumer<String, Series> sink) {
         Notes found = new Notes();
-        WeatherSource source = screened(sourceOf(weather, found), weather.grid(), found);
-        return run(calibration, weather.grid()).stream(source, groupOf, sink, execution, found);
+        return stream(sourceOf(weather, found), weather.grid(), groupOf, sink, found);
     }
 
     /** Does as {@link #stream(Weather, Function, BiConsumer)} with weather from a source over a grid. */
     public FleetEstimate stream(
             WeatherSource source, TimeGrid grid, Function<FleetCell, String> groupOf, BiConsumer<String, Series> sink) {
         Notes found = new Notes();
-        return run(calibration, grid).stream(
-                screened(parts.sourceOf(source, grid, fleet, found), grid, found), groupOf, sink, execution, found);
+        return stream(parts.sourceOf(source, grid, fleet, found), grid, groupOf, sink, found);
+    }
+
+    private FleetEstimate stream(
+            WeatherSource source,
+            TimeGrid grid,
+            Function<FleetCell, String> groupOf,
+            BiConsumer<String, Series> sink,
+            Notes found) {
+        Correction correction = correction(calibration, grid);
+        FleetOutput output = new FleetRun(fleet, parts, correction, grid)
+                .stream(screened(source, grid, found), i -> groupOf.apply(cells.get(i)), sink, execution, found);
+        return new FleetEstimate(cells, output, correction, found.toList());
     }
 
     /**
@@ -114,6 +148,7 @@ public final class FleetEstimator {
         return new FleetEstimator(
                 parts.preparedFor(Checks.distinctIds("weather point", points, WeatherPoint::id)),
                 fleet,
+                cells,
                 notes,
                 calibration,
                 Execution.onThreads(1));
@@ -147,7 +182,7 @@ public final class FleetEstimator {
     private FleetEstimate upscale(
             List<MeteredSystem> systems, @Nullable WeatherSource background, TimeGrid grid, Notes found) {
         return estimate(
-                new MeterUpscaling(systems, background, grid, fleet, parts.chain(), execution, found),
+                MeterUpscaling.from(systems, background, grid, fleet, parts.chain(), execution, found),
                 grid,
                 null,
                 found);
@@ -160,7 +195,7 @@ public final class FleetEstimator {
      * @throws InvalidInputException if they share daylight on fewer than 14 days, or the best fit is not physical
      */
     public FleetEstimator calibrate(Weather weather, Series metered) {
-        Validation.sharedGrid(Checks.given("weather", weather).grid(), metered);
+        MeterGrid.shared(Checks.given("weather", weather).grid(), metered);
         Weather shared = weather.between(
                 metered.grid().start().minus(weather.grid().step()),
                 metered.grid().end().plus(weather.grid().step()));
@@ -173,7 +208,7 @@ public final class FleetEstimator {
     }
 
     private FleetEstimator fit(WeatherSource source, TimeGrid grid, Series metered) {
-        CalibrationData data = new CalibrationData(fleet, parts.chain(), source, grid, metered, execution);
+        CalibrationData data = CalibrationData.gather(fleet, parts.chain(), source, grid, metered, execution);
         return withCalibration(Calibrator.calibrate(data, parts.territory().preset()));
     }
 
@@ -183,7 +218,7 @@ public final class FleetEstimator {
             throw new InvalidInputException("the calibration was fitted under the " + fitted.preset()
                     + " preset, but this estimator has the " + parts.territory().preset() + " one");
         }
-        return new FleetEstimator(parts, fleet, notes, fitted, execution);
+        return new FleetEstimator(parts, fleet, cells, notes, fitted, execution);
     }
 
     /** Returns its calibration, if it has one. */
@@ -210,8 +245,9 @@ public final class FleetEstimator {
         List<GroupingComparison.Entry> rows = new ArrayList<>();
         for (Grouping grouping : groupings) {
             Fleet regrouped = fleet.withCells(grouping.cells(parts.territory(), new Notes()));
-            FleetEstimate estimate =
-                    new FleetEstimator(parts, regrouped, notes, calibration, execution).estimate(weather);
+            FleetEstimate estimate = new FleetEstimator(
+                            parts, regrouped, cellsOf(regrouped), notes, calibration, execution)
+                    .estimate(weather);
             rows.add(new GroupingComparison.Entry(
                     grouping,
                     regrouped.cells().size(),
@@ -222,8 +258,14 @@ public final class FleetEstimator {
 
     /** Returns each cell's daily variability index, with days counted in a zone, and the days of interest. */
     public Variability variability(Weather weather, ZoneId zone) {
-        return Variability.of(
-                fleet.cells(), sourceOf(weather, new Notes()), weather.grid(), Checks.given("zone", zone), execution);
+        return new Variability(
+                cells,
+                CellVariability.measure(
+                        fleet.cells(),
+                        sourceOf(weather, new Notes()),
+                        weather.grid(),
+                        Checks.given("zone", zone),
+                        execution));
     }
 
     private WeatherSource sourceOf(Weather weather, Notes found) {
@@ -231,11 +273,20 @@ public final class FleetEstimator {
     }
 
     private FleetEstimate estimate(WeatherSource source, TimeGrid grid, @Nullable Calibration applied, Notes found) {
-        return run(applied, grid).run(screened(source, grid, found), execution, found);
+        Correction correction = correction(applied, grid);
+        FleetOutput output =
+                new FleetRun(fleet, parts, correction, grid).run(screened(source, grid, found), execution, found);
+        return new FleetEstimate(cells, output, correction, found.toList());
     }
 
-    private FleetRun run(@Nullable Calibration applied, TimeGrid grid) {
-        return new FleetRun(fleet, parts.chain(), applied, parts.curtailment(), grid);
+    private @Nullable Correction correction(@Nullable Calibration applied, TimeGrid grid) {
+        return applied == null
+                ? null
+                : new Correction(applied, grid, fleet.largestCell().location());
+    }
+
+    private static List<FleetCell> cellsOf(Fleet fleet) {
+        return fleet.cells().stream().map(FleetCell::new).toList();
     }
 
     /** Notes what looks wrong, from a sample that is then used again, so that the source is asked only once for it. */
@@ -243,11 +294,11 @@ public final class FleetEstimator {
         found.carry(notes);
         CapacityHistory history = fleet.history();
         if (history != null) {
-            Screening.history(history, grid, found);
+            FleetScreening.history(history, grid, found);
         }
         Location largest = fleet.largestCell().location();
         LocalWeather sample = source.at(largest, grid);
-        Screening.irradiance(largest, sample, found);
+        GhiScreening.screen(largest, sample, found);
         return (location, same) -> location.equals(largest) ? sample : source.at(location, grid);
     }
 
@@ -272,7 +323,7 @@ public final class FleetEstimator {
         private @Nullable WeatherInterpolation interpolation;
 
         private @Nullable AreaSmoothing smoothing;
-        private @Nullable Curtailment curtailment;
+        private @Nullable CapSchedule curtailment;
 
         private Builder() {}
 
@@ -355,7 +406,7 @@ public final class FleetEstimator {
 
         /** Caps each cell's output by a schedule. */
         public Builder curtailment(Curtailment schedule) {
-            curtailment = Checks.given("curtailment", schedule);
+            curtailment = Checks.given("curtailment", schedule).caps();
             return this;
         }
 
@@ -375,23 +426,16 @@ public final class FleetEstimator {
                     mounts == null ? defaults.mounts() : mounts,
                     history,
                     ageing == null ? defaults.ageing() : ageing);
-            if (history != null && fleet.sites().anyMatch(site -> site.history().isPresent())) {
-                throw new InvalidInputException(
-                        "both the fleet and some of its sites have a capacity history; give one or the other");
-            }
-            if (history != null && fleet.listedMw() == 0) {
-                throw new InvalidInputException(
-                        "no site has capacity, so the fleet's history cannot be shared among them");
-            }
-            Screening.capacity(fleet, notes);
-            PvChain models = chain == null ? PvChain.of(preset) : chain;
+
+            FleetScreening.capacity(fleet, notes);
+            ChainParts models = (chain == null ? PvChain.of(preset) : chain).parts();
             FleetParts parts = new FleetParts(
                     territory,
-                    shading == null ? models : new PvChain(models, shading),
+                    shading == null ? models : models.shadedBy(shading.table()),
                     interpolation == null ? defaults.interpolation() : interpolation,
                     smoothing,
                     curtailment);
-            return new FleetEstimator(parts, fleet, notes.toList(), null, execution);
+            return new FleetEstimator(parts, fleet, cellsOf(fleet), notes.toList(), null, execution);
         }
     }
 }

@@ -7,6 +7,8 @@ import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.estimate.SiteCell;
+import io.sunfleet.fleet.internal.estimate.Territory;
 import io.sunfleet.geometry.Region;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,9 @@ import java.util.function.Function;
 /** How sites are gathered into cells, each of which is modelled at one place. Immutable. */
 public final class Grouping {
     private final String name;
-    private final BiFunction<Territory, Notes, List<FleetCell>> method;
+    private final BiFunction<Territory, Notes, List<SiteCell>> method;
 
-    private Grouping(String name, BiFunction<Territory, Notes, List<FleetCell>> method) {
+    private Grouping(String name, BiFunction<Territory, Notes, List<SiteCell>> method) {
         this.name = name;
         this.method = method;
     }
@@ -79,7 +81,7 @@ public final class Grouping {
         return new Grouping("given places", (territory, notes) -> territory.at(place));
     }
 
-    List<FleetCell> cells(Territory territory, Notes notes) {
+    List<SiteCell> cells(Territory territory, Notes notes) {
         return method.apply(territory, notes);
     }
 

@@ -10,15 +10,10 @@ import io.sunfleet.core.internal.Checks;
  * @param households how many households in it could have PV; the paper counts detached houses
  */
 public record HouseholdBlock(Location location, double households) {
-    static final double AREA_KM2 = 0.25;
 
     /** Checks the count. */
     public HouseholdBlock {
         Checks.given("location", location);
         Checks.nonNegative("the number of households", households);
-    }
-
-    boolean isInhabited() {
-        return households >= 30;
     }
 }

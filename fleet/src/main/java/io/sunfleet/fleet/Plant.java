@@ -6,25 +6,19 @@ import io.sunfleet.core.Mount;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.portfolio.PlantSpec;
 import io.sunfleet.stochastic.NewLocation;
 import io.sunfleet.stochastic.TurbineModel;
 import io.sunfleet.stochastic.Weibull;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A wind farm or a solar plant, standing or planned. Immutable. */
 public final class Plant {
-    private final NewLocation place;
-    private final double capacityMw;
-    private final @Nullable TurbineModel turbine;
-    private final @Nullable Mount mount;
+    private final PlantSpec spec;
 
     private Plant(NewLocation place, double capacityMw, @Nullable TurbineModel turbine, @Nullable Mount mount) {
-        this.place = place;
-        this.capacityMw = Checks.nonNegative(
-                "the capacity in MW of plant " + place.point().id(), capacityMw);
-        this.turbine = turbine;
-        this.mount = mount;
+        Checks.nonNegative("the capacity in MW of plant " + place.point().id(), capacityMw);
+        spec = new PlantSpec(place, capacityMw, turbine, mount);
     }
 
     /** Returns a wind farm of generic 5 MW turbines with no wakes, given its wind speeds at hub height. */
@@ -42,7 +36,7 @@ public final class Plant {
         if (!isWind()) {
             throw new InvalidInputException("plant " + id() + " is solar and has no turbines");
         }
-        return new Plant(place, capacityMw, Checks.given("model", model), null);
+        return new Plant(spec.place(), capacityMw(), Checks.given("model", model), null);
     }
 
     /** Returns this solar plant with another mount. */
@@ -50,44 +44,36 @@ public final class Plant {
         if (isWind()) {
             throw new InvalidInputException("plant " + id() + " is a wind farm and has no modules");
         }
-        return new Plant(place, capacityMw, null, Checks.given("mount", modules));
+        return new Plant(spec.place(), capacityMw(), null, Checks.given("mount", modules));
     }
 
     /** Returns the name by which tables and results refer to it. */
     public String id() {
-        return place.point().id();
+        return spec.id();
     }
 
     /** Returns where it is. */
     public Location location() {
-        return place.point().location();
+        return spec.location();
     }
 
     /** Returns its rating in MW; that of its modules, if it is solar. */
     public double capacityMw() {
-        return capacityMw;
+        return spec.capacityMw();
     }
 
     /** Returns whether it is a wind farm. */
     public boolean isWind() {
-        return place.wind().isPresent();
+        return spec.isWind();
     }
 
-    NewLocation place() {
-        return place;
-    }
-
-    Optional<TurbineModel> turbine() {
-        return Optional.ofNullable(turbine);
-    }
-
-    Optional<Mount> mount() {
-        return Optional.ofNullable(mount);
+    PlantSpec spec() {
+        return spec;
     }
 
     @Override
     public String toString() {
-        return "Plant[" + id() + ", " + location() + ", " + Text.rounded(capacityMw, 3) + " MW of "
+        return "Plant[" + id() + ", " + location() + ", " + Text.rounded(capacityMw(), 3) + " MW of "
                 + (isWind() ? "wind]" : "solar]");
     }
 }

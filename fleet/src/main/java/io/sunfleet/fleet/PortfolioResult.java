@@ -2,45 +2,42 @@ package io.sunfleet.fleet;
 
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.portfolio.PortfolioOutcome;
+import io.sunfleet.stochastic.internal.tally.Histogram;
+import io.sunfleet.stochastic.internal.tally.PortfolioTally;
+import io.sunfleet.stochastic.internal.tally.SpellTally;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** The statistics of a portfolio's hourly output over many simulated years. Each is a mean over the runs. Immutable. */
 public final class PortfolioResult {
-    private final List<PortfolioTally> batches;
-    private final PortfolioTally all;
-    private final double windMw;
-    private final double solarMw;
-    private final int hours;
+    private final PortfolioOutcome outcome;
+    private final List<Level> levels;
     private final List<String> notes;
 
-    PortfolioResult(List<PortfolioTally> batches, double windMw, double solarMw, int hours, List<String> notes) {
-        this.batches = batches;
-        this.windMw = windMw;
-        this.solarMw = solarMw;
-        this.hours = hours;
+    PortfolioResult(PortfolioOutcome outcome, List<Level> levels, List<String> notes) {
+        this.outcome = outcome;
+        this.levels = levels;
         this.notes = notes;
-        all = new PortfolioTally(
-                batches.get(0).spells.stream().map(spells -> spells.level).toList());
-        batches.forEach(all::merge);
     }
 
     /** Returns how many years were simulated. */
     public int runs() {
-        return all.years.values().stream().mapToInt(Integer::intValue).sum();
+        return outcome.all().years().count();
     }
 
     /** Returns the capacity of all plants in MW. */
     public double capacityMw() {
-        return windMw + solarMw;
+        return outcome.windMw() + outcome.solarMw();
     }
 
     /** Returns the capacity of the wind farms in MW. */
     public double windCapacityMw() {
-        return windMw;
+        return outcome.windMw();
     }
 
     /** Returns the mean output in MW. */
@@ -50,64 +47,60 @@ public final class PortfolioResult {
 
     /** Returns the mean output over capacity. */
     public Statistic capacityFactor() {
-        return all.mean.toStatistic();
+        return Statistic.of(outcome.all().mean());
     }
 
     /** Returns the standard deviation of a year's hourly output in MW. */
     public Statistic sigmaMw() {
-        return all.sigma.toStatistic().times(capacityMw());
+        return Statistic.of(outcome.all().sigma()).times(capacityMw());
     }
 
     /** Returns that standard deviation over the year's mean. */
     public Statistic relativeSigma() {
-        return all.relativeSigma.toStatistic();
+        return Statistic.of(outcome.all().relativeSigma());
     }
 
     /** Returns the standard deviation in MW of the change from one hour to the next. */
     public Statistic rampSigmaMw() {
-        return all.rampSigma.toStatistic().times(capacityMw());
+        return Statistic.of(outcome.all().rampSigma()).times(capacityMw());
     }
 
     /** Returns the distribution of hourly output. */
     public Distribution output() {
-        return new Distribution(
-                all.output, batches.stream().map(batch -> batch.output).toList(), capacityMw());
+        return distribution(PortfolioTally::output);
     }
 
     /** Returns the distribution of the change from one hour to the next; a fall is negative. */
     public Distribution ramps() {
+        return distribution(PortfolioTally::ramps);
+    }
+
+    private Distribution distribution(Function<PortfolioTally, Histogram> of) {
         return new Distribution(
-                all.ramps, batches.stream().map(batch -> batch.ramps).toList(), capacityMw());
+                of.apply(outcome.all()), outcome.batches().stream().map(of).toList(), capacityMw());
     }
 
     /** Returns the spells beyond each level that was watched. */
     public Map<Level, Spells> spells() {
         Map<Level, Spells> spells = new LinkedHashMap<>();
-        all.spells.forEach(tally -> spells.put(tally.level, tally.toSpells()));
+        for (int i = 0; i < levels.size(); i++) {
+            SpellTally tally = outcome.all().spells().get(i);
+            spells.put(
+                    levels.get(i),
+                    new Spells(
+                            Statistic.of(tally.shareOfHours()),
+                            Statistic.of(tally.chanceOfStaying()),
+                            Statistic.of(tally.longestInAYear()),
+                            tally.longestHours(),
+                            tally.runOfLongest()));
+        }
         return Collections.unmodifiableMap(spells);
     }
 
     /** Returns the annual energy in MWh that a share of the years exceed: 0.5 for P50 and 0.9 for P90. */
     public Statistic annualMwhExceeded(double shareOfYears) {
         double below = 1 - Checks.inRange("the share of years", shareOfYears, 0, 1);
-        int runs = runs();
-        // The rank of a quantile is binomial, so one standard deviation of rank each way spans two of the value.
-        double spread = Math.sqrt(Math.max(below * (1 - below), 1.0 / runs) / runs);
-        double error = runs < 2
-                ? Double.NaN
-                : (capacityFactorAt(below + spread, runs) - capacityFactorAt(below - spread, runs)) / 2;
-        return new Statistic(capacityFactorAt(below, runs), error).times(capacityMw() * hours);
-    }
-
-    private double capacityFactorAt(double probability, int runs) {
-        double left = probability * runs;
-        for (Map.Entry<Long, Integer> bin : all.years.entrySet()) {
-            left -= bin.getValue();
-            if (left <= 0) {
-                return bin.getKey() * PortfolioTally.YEAR_BIN;
-            }
-        }
-        return all.years.lastKey() * PortfolioTally.YEAR_BIN;
+        return Statistic.of(outcome.all().years().quantile(below)).times(capacityMw() * outcome.hours());
     }
 
     /**
@@ -115,24 +108,15 @@ public final class PortfolioResult {
      * scaled as a whole; nothing unless there are both.
      */
     public OptionalDouble steadiestWindShareOfEnergy() {
-        double wind = all.windMean.toStatistic().value();
-        double solar = capacityFactor().value() - wind;
-        if (windMw == 0 || solarMw == 0 || wind == 0) {
-            return OptionalDouble.empty();
-        }
-        double windVariance = all.windSquare.toStatistic().value() / (wind * wind) - 1;
-        double solarVariance = all.solarSquare.toStatistic().value() / (solar * solar) - 1;
-        double covariance = all.product.toStatistic().value() / (wind * solar) - 1;
-        return OptionalDouble.of(Math.max(
-                0, Math.min(1, (solarVariance - covariance) / (windVariance + solarVariance - 2 * covariance))));
+        return outcome.all().mix().steadiestWindShareOfEnergy();
     }
 
     /** Returns the wind farms' share of capacity in that same mix. */
     public OptionalDouble steadiestWindShareOfCapacity() {
-        double wind = all.windMean.toStatistic().value();
-        double solar = capacityFactor().value() - wind;
+        double windMwPerMean = outcome.windMw() / outcome.all().mix().meanWind();
+        double solarMwPerMean = outcome.solarMw() / outcome.all().mix().meanSolar();
         return steadiestWindShareOfEnergy().stream()
-                .map(share -> share * windMw / wind / (share * windMw / wind + (1 - share) * solarMw / solar))
+                .map(share -> share * windMwPerMean / (share * windMwPerMean + (1 - share) * solarMwPerMean))
                 .findFirst();
     }
 

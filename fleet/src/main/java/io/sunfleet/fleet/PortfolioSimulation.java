@@ -1,25 +1,23 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.Execution;
-import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
-import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.Checks;
-import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.portfolio.MonteCarlo;
+import io.sunfleet.fleet.internal.portfolio.PlantRuns;
+import io.sunfleet.fleet.internal.portfolio.ScenarioSizing;
 import io.sunfleet.stochastic.WeatherModel;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +31,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PortfolioSimulation {
     private final WeatherModel model;
+    private final List<Plant> plants;
     private final MonteCarlo monteCarlo;
     private final List<Level> levels;
     private final List<String> notes;
 
-    private PortfolioSimulation(WeatherModel model, MonteCarlo monteCarlo, List<Level> levels, List<String> notes) {
+    private PortfolioSimulation(
+            WeatherModel model, List<Plant> plants, MonteCarlo monteCarlo, List<Level> levels, List<String> notes) {
         this.model = model;
+        this.plants = plants;
         this.monteCarlo = monteCarlo;
         this.levels = levels;
         this.notes = notes;
@@ -56,13 +57,14 @@ public final class PortfolioSimulation {
 
     /** Returns the plants. */
     public List<Plant> plants() {
-        return monteCarlo.source().plants;
+        return plants;
     }
 
     /** Returns this simulation with another execution, such as one that a single request can cancel. */
     public PortfolioSimulation withExecution(Execution other) {
         return new PortfolioSimulation(
                 model,
+                plants,
                 new MonteCarlo(monteCarlo.source(), monteCarlo.runs(), Checks.given("execution", other)),
                 levels,
                 notes);
@@ -70,87 +72,53 @@ public final class PortfolioSimulation {
 
     /** Simulates all runs and returns their statistics. */
     public PortfolioResult simulate() {
-        return monteCarlo
-                .results(
-                        List.of(plants().stream().mapToDouble(Plant::capacityMw).toArray()), levels, notes)
+        return results(List.of(plants.stream().mapToDouble(Plant::capacityMw).toArray()))
                 .get(0);
     }
 
     /** Returns one run's weather at the plants, counted from 0: wind at hub height, or GHI and temperature. */
     public Weather weather(int run) {
-        return monteCarlo.source().generator.weather(monteCarlo.source().seed, run);
+        return monteCarlo.source().weather(run);
     }
 
     /** Returns one run's total output in MW, counted from 0. */
     public Series power(int run) {
-        double[][] perUnit = monteCarlo.source().newWorker().perUnit(run);
-        double[] total = new double[perUnit[0].length];
-        for (int plant = 0; plant < perUnit.length; plant++) {
-            Kernels.addScaled(perUnit[plant], plants().get(plant).capacityMw(), total, total.length);
-        }
-        return Series.of(monteCarlo.source().generator.grid(), Unit.MEGAWATTS, total);
+        return monteCarlo.source().power(run);
     }
 
     /** Compares scenarios that each have the same capacity in MW, all on the same runs, by their names. */
     public Map<String, PortfolioResult> compareAtCapacity(List<Scenario> scenarios, double capacityMw) {
         double[] ones = plants().stream().mapToDouble(plant -> 1).toArray();
-        return compare(checked(scenarios), Checks.positive("the capacity in MW", capacityMw), ones);
+        return compare(scenarios, Checks.positive("the capacity in MW", capacityMw), () -> ones);
     }
 
     /** Compares scenarios that each have the same mean annual energy in MWh, all on the same runs, by their names. */
     public Map<String, PortfolioResult> compareAtEnergy(List<Scenario> scenarios, double annualMwh) {
         double meanMw = Checks.positive("the annual energy in MWh", annualMwh)
-                / monteCarlo.source().generator.grid().count();
-        return compare(checked(scenarios), meanMw, monteCarlo.capacityFactors());
+                / monteCarlo.source().grid().count();
+        return compare(scenarios, meanMw, monteCarlo::capacityFactors);
     }
 
-    private List<Scenario> checked(List<Scenario> scenarios) {
-        for (Scenario scenario : Checks.distinctIds("scenario", scenarios, Scenario::name)) {
-            Set<String> unknown = new TreeSet<>(scenario.plantIds());
-            plants().forEach(plant -> unknown.remove(plant.id()));
-            if (!unknown.isEmpty()) {
-                throw new InvalidInputException("scenario " + scenario.name()
-                        + " names plants that are not in the simulation: " + Text.some(unknown));
-            }
-        }
-        return scenarios;
+    private List<PortfolioResult> results(List<double[]> capacities) {
+        return monteCarlo.outcomes(capacities, levels).stream()
+                .map(outcome -> new PortfolioResult(outcome, levels, notes))
+                .toList();
     }
 
-    private Map<String, PortfolioResult> compare(List<Scenario> scenarios, double target, double[] yields) {
-        List<PortfolioResult> results = monteCarlo.results(
-                scenarios.stream()
-                        .map(scenario -> capacities(scenario, target, yields))
-                        .toList(),
-                levels,
-                notes);
+    /** Yields can take a pass over all runs, so they are asked for only once the scenarios are known to be sound. */
+    private Map<String, PortfolioResult> compare(
+            List<Scenario> scenarios, double target, Supplier<double[]> findYields) {
+        ScenarioSizing sizing =
+                new ScenarioSizing(plants.stream().map(Plant::spec).toList());
+        sizing.check(scenarios);
+        double[] yields = findYields.get();
+        List<PortfolioResult> results = results(scenarios.stream()
+                .map(scenario -> sizing.capacities(scenario, target, yields))
+                .toList());
         Map<String, PortfolioResult> byName = new LinkedHashMap<>();
         IntStream.range(0, results.size())
                 .forEach(i -> byName.put(scenarios.get(i).name(), results.get(i)));
         return Collections.unmodifiableMap(byName);
-    }
-
-    /** Scales each kind of plant until its capacities times their yields add up to its share of the target. */
-    private double[] capacities(Scenario scenario, double target, double[] yields) {
-        List<Plant> plants = plants();
-        double[] capacities = new double[plants.size()];
-        for (boolean wind : new boolean[] {true, false}) {
-            int[] members = IntStream.range(0, plants.size())
-                    .filter(i -> plants.get(i).isWind() == wind
-                            && scenario.plantIds().contains(plants.get(i).id()))
-                    .toArray();
-            double wanted = target * (wind ? scenario.windShare() : 1 - scenario.windShare());
-            double listed = Arrays.stream(members)
-                    .mapToDouble(i -> plants.get(i).capacityMw() * yields[i])
-                    .sum();
-            if (wanted > 0 && listed == 0) {
-                throw new InvalidInputException("scenario " + scenario.name() + " has a share of "
-                        + (wind ? "wind" : "solar") + " but no such plant that produces");
-            }
-            Arrays.stream(members)
-                    .forEach(
-                            i -> capacities[i] = wanted == 0 ? 0 : plants.get(i).capacityMw() * wanted / listed);
-        }
-        return capacities;
     }
 
     @Override
@@ -244,9 +212,15 @@ public final class PortfolioSimulation {
             List<Plant> all = Checks.given("the plants", plants);
             WeatherModel fitted = Checks.given("stations or a model", model).apply(preset);
             Notes notes = new Notes();
-            PlantRuns source =
-                    new PlantRuns(fitted, all, chain == null ? PvChain.of(fitted.preset()) : chain, year, seed, notes);
-            return new PortfolioSimulation(fitted, new MonteCarlo(source, runs, execution), levels, notes.toList());
+            PlantRuns source = new PlantRuns(
+                    fitted,
+                    all.stream().map(Plant::spec).toList(),
+                    (chain == null ? PvChain.of(fitted.preset()) : chain).parts(),
+                    year,
+                    seed,
+                    notes);
+            return new PortfolioSimulation(
+                    fitted, all, new MonteCarlo(source, runs, execution), levels, notes.toList());
         }
     }
 }

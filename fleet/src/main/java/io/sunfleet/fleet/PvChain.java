@@ -2,6 +2,7 @@ package io.sunfleet.fleet;
 
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.irradiance.Decomposition;
 import io.sunfleet.irradiance.Reflection;
 import io.sunfleet.irradiance.SunPlacement;
@@ -11,61 +12,17 @@ import io.sunfleet.pvmodel.Inverter;
 import io.sunfleet.pvmodel.Losses;
 import io.sunfleet.pvmodel.PvModel;
 import io.sunfleet.pvmodel.TemperatureModel;
-import org.jspecify.annotations.Nullable;
+import io.sunfleet.pvmodel.internal.thermal.WindProfile;
 
 /**
  * The models that lead from weather to the AC power of modules, in order: the sun's position, decomposition,
  * transposition, reflection, module temperature, DC power, losses and the inverter. Immutable.
  */
 public final class PvChain {
-    final SunPlacement sunPlacement;
-    final boolean usesMeasuredComponents;
-    final Decomposition decomposition;
-    final Transposition transposition;
-    final double albedo;
-    final Reflection reflection;
-    final double windFactor;
-    final double fallbackAirTemperature;
-    final double fallbackWindSpeed;
-    final TemperatureModel temperature;
-    final PvModel module;
-    final Losses losses;
-    final Inverter inverter;
-    final @Nullable ShadingLoss shading;
+    private final ChainParts parts;
 
-    private PvChain(Builder builder) {
-        shading = null;
-        sunPlacement = builder.sunPlacement;
-        usesMeasuredComponents = builder.usesMeasuredComponents;
-        decomposition = builder.decomposition;
-        transposition = builder.transposition;
-        albedo = builder.albedo;
-        reflection = builder.reflection;
-        windFactor = builder.windFactor;
-        fallbackAirTemperature = builder.fallbackAirTemperature;
-        fallbackWindSpeed = builder.fallbackWindSpeed;
-        temperature = builder.temperature;
-        module = builder.module;
-        losses = builder.losses;
-        inverter = builder.inverter;
-    }
-
-    /** Copies a chain, with a loss by sun position in place of the flat shading loss of its stack. */
-    PvChain(PvChain chain, ShadingLoss loss) {
-        shading = loss;
-        sunPlacement = chain.sunPlacement;
-        usesMeasuredComponents = chain.usesMeasuredComponents;
-        decomposition = chain.decomposition;
-        transposition = chain.transposition;
-        albedo = chain.albedo;
-        reflection = chain.reflection;
-        windFactor = chain.windFactor;
-        fallbackAirTemperature = chain.fallbackAirTemperature;
-        fallbackWindSpeed = chain.fallbackWindSpeed;
-        temperature = chain.temperature;
-        module = chain.module;
-        losses = chain.losses.withPercent(Losses.Kind.SHADING, 0);
-        inverter = chain.inverter;
+    private PvChain(ChainParts parts) {
+        this.parts = parts;
     }
 
     /** Returns a preset's chain. */
@@ -97,16 +54,18 @@ public final class PvChain {
                 .inverter(Inverter.pvWatts(0.96, 1.2));
     }
 
+    ChainParts parts() {
+        return parts;
+    }
+
     @Override
     public String toString() {
-        return "PvChain[" + decomposition + ", " + transposition + ", " + reflection + ", " + module + ", " + losses
-                + "]";
+        return "PvChain[" + parts.decomposition() + ", " + parts.transposition() + ", " + parts.reflection() + ", "
+                + parts.module() + ", " + parts.losses() + "]";
     }
 
     /** Replaces parts of a chain. Not thread-safe. */
     public static final class Builder {
-        /** Of ground with scattered houses, hedges and trees. */
-        private static final double ROUGHNESS_LENGTH_M = 0.25;
 
         private SunPlacement sunPlacement = SunPlacement.MIDDLE;
         private boolean usesMeasuredComponents;
@@ -165,10 +124,9 @@ public final class PvChain {
          * with a roughness length of 0.25 m; from 10 to 2 m by default, unchanged as published.
          */
         public Builder windHeights(double weatherMetres, double moduleMetres) {
-            windFactor = StrictMath.log(
-                            Checks.inRange("the modules' height in m", moduleMetres, 0.5, 200) / ROUGHNESS_LENGTH_M)
-                    / StrictMath.log(
-                            Checks.inRange("the wind's height in m", weatherMetres, 0.5, 200) / ROUGHNESS_LENGTH_M);
+            Checks.inRange("the modules' height in m", moduleMetres, 0.5, 200);
+            Checks.inRange("the wind's height in m", weatherMetres, 0.5, 200);
+            windFactor = WindProfile.ratio(weatherMetres, moduleMetres);
             return this;
         }
 
@@ -205,7 +163,19 @@ public final class PvChain {
 
         /** Returns the chain. */
         public PvChain build() {
-            return new PvChain(this);
+            return new PvChain(new ChainParts(
+                    sunPlacement,
+                    usesMeasuredComponents,
+                    decomposition,
+                    transposition,
+                    null,
+                    albedo,
+                    reflection,
+                    new ChainParts.Air(windFactor, fallbackAirTemperature, fallbackWindSpeed),
+                    temperature,
+                    module,
+                    losses,
+                    inverter));
         }
     }
 }

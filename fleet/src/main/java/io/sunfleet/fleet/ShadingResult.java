@@ -3,7 +3,10 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.irradiance.SunPosition;
+import io.sunfleet.fleet.internal.shading.LossMapping;
+import io.sunfleet.fleet.internal.shading.ShadeSurvey;
+import io.sunfleet.fleet.internal.shading.ShadingModel;
+import io.sunfleet.fleet.internal.shading.ShadingRun;
 import io.sunfleet.pvmodel.IvCurve;
 import io.sunfleet.pvmodel.Scene;
 import java.util.Arrays;
@@ -30,53 +33,53 @@ public final class ShadingResult {
 
     /** Returns the array and its surroundings. */
     public Scene scene() {
-        return model.scene();
+        return model.shaded().scene();
     }
 
     /** Returns the conditions, to whose rows the arrays of this result belong. */
     public Conditions conditions() {
-        return survey.conditions;
+        return survey.conditions();
     }
 
     /** Returns the power in W for each row: 0 in the dark and NaN in a gap. */
     public double[] powerW() {
-        return forEveryRow(i -> run.powerW[i]);
+        return forEveryRow(i -> run.powerW()[i]);
     }
 
     /** Returns the power in W for each row if nothing cast shade. */
     public double[] unshadedPowerW() {
-        return forEveryRow(i -> run.unshadedW[i]);
+        return forEveryRow(i -> run.unshadedW()[i]);
     }
 
     /** Returns unshaded less shaded power in W for each row: the paper's equation 3.5. */
     public double[] lossW() {
-        return forEveryRow(i -> run.unshadedW[i] - run.powerW[i]);
+        return forEveryRow(i -> run.unshadedW()[i] - run.powerW()[i]);
     }
 
     private double[] forEveryRow(IntToDoubleFunction ofLitRow) {
         double[] values = conditions().steps().stream()
                 .mapToDouble(step -> ShadeSurvey.isGap(step) ? Double.NaN : 0)
                 .toArray();
-        for (int i = 0; i < survey.lit.length; i++) {
-            values[survey.lit[i]] = ofLitRow.applyAsDouble(i);
+        for (int i = 0; i < survey.lit().length; i++) {
+            values[survey.lit()[i]] = ofLitRow.applyAsDouble(i);
         }
         return values;
     }
 
     /** Returns the energy in kWh of all rows that have power. */
     public double energyKwh() {
-        return kwh(Arrays.stream(run.powerW).sum());
+        return kwh(Arrays.stream(run.powerW()).sum());
     }
 
     /** Returns the energy in kWh if nothing cast shade. */
     public double unshadedEnergyKwh() {
-        return kwh(Arrays.stream(run.unshadedW).sum());
+        return kwh(Arrays.stream(run.unshadedW()).sum());
     }
 
     /** Returns the part of the loss, in kWh, that is in proportion to the light that shade takes. */
     public double lostLightKwh() {
-        return kwh(IntStream.range(0, survey.lit.length)
-                .mapToDouble(i -> survey.unshadedW[i] - survey.withoutMismatchW(i))
+        return kwh(IntStream.range(0, survey.lit().length)
+                .mapToDouble(i -> survey.unshadedW()[i] - survey.withoutMismatchW(i))
                 .sum());
     }
 
@@ -87,13 +90,13 @@ public final class ShadingResult {
 
     /** Returns the loss in kWh of each module, string by string. They add up to the array's. */
     public double[] moduleLossesKwh() {
-        double unshaded = unshadedEnergyKwh() / run.moduleSumW.length;
-        return Arrays.stream(run.moduleSumW).map(sum -> unshaded - kwh(sum)).toArray();
+        double unshaded = unshadedEnergyKwh() / run.moduleSumW().length;
+        return Arrays.stream(run.moduleSumW()).map(sum -> unshaded - kwh(sum)).toArray();
     }
 
     /** Returns the most power in W that any one cell turned into heat, over the steps that were solved. */
     public double worstCellDissipationW() {
-        return run.worstCellW;
+        return run.worstCellW();
     }
 
     /** Returns the share of rows that have power, from 0 to 1. */
@@ -107,23 +110,21 @@ public final class ShadingResult {
 
     /** Returns at how many conditions the shaded array was solved. Rows with no shade need no solving. */
     public int solvedSteps() {
-        return run.solved;
+        return run.solved();
     }
 
     /** Returns the relative error of aggregation that a sample showed, or 0 if it is exact; nothing if unchecked. */
     public OptionalDouble estimatedError() {
-        return run.estimatedError;
+        return run.estimatedError();
     }
 
     /** Solves one row that has light exactly, and returns the array's I-V curve. */
     public IvCurve curve(int row) {
-        int i = Arrays.binarySearch(survey.lit, row);
+        int i = Arrays.binarySearch(survey.lit(), row);
         if (i < 0) {
             throw new InvalidInputException("row " + row + " of the conditions has no light, and so no curve");
         }
-        ShadedArray array = new ShadedArray(model);
-        array.powerW(survey.exposures[i]);
-        return array.solver().curve();
+        return model.curve(survey.exposures()[i]);
     }
 
     /**
@@ -131,35 +132,7 @@ public final class ShadingResult {
      * the rest are solved under a fair sky, so the loss also serves other years.
      */
     public ShadingLoss lossBySunPosition() {
-        double[] lost = new double[ShadingLoss.BINS];
-        double[] beam = new double[ShadingLoss.BINS];
-        for (int i = 0; i < survey.lit.length; i++) {
-            SunPosition sun = conditions().steps().get(survey.lit[i]).sun();
-            int bin = ShadingLoss.binOf(sun.azimuthDeg(), sun.elevationDeg());
-            beam[bin] += survey.unshadedW[i] * survey.beamShare(i);
-            lost[bin] += survey.shadedArea[i] > 0 ? beamLossW(survey.exposures[i], run.unshadedW[i], run.powerW[i]) : 0;
-        }
-        model.forEach("mapping the loss", ShadingLoss.BINS, execution, (array, bin) -> {
-            double share = beam[bin] > 0 ? lost[bin] / beam[bin] : underFairSky(array, ShadingLoss.centreOf(bin));
-            lost[bin] = Math.max(0, Math.min(1, share));
-        });
-        return new ShadingLoss(lost, survey.skyLoss);
-    }
-
-    private double underFairSky(ShadedArray array, SunPosition sun) {
-        double dni = 600;
-        double dhi = 120;
-        Exposure fair = array.exposure(
-                Exposure.Source.row(sun, dhi + dni * Math.cos(Math.toRadians(sun.zenithDeg())), dni, dhi, 15, 2));
-        if (array.shadedShare(fair) == 0) {
-            return 0;
-        }
-        double unshaded = array.unshadedPowerW(fair);
-        return beamLossW(fair, unshaded, array.powerW(fair)) / (unshaded * fair.beam() / fair.total());
-    }
-
-    private double beamLossW(Exposure exposure, double unshadedW, double shadedW) {
-        return unshadedW * (1 - survey.skyLoss * exposure.sky() / exposure.total()) - shadedW;
+        return new ShadingLoss(LossMapping.of(model, survey, run, execution));
     }
 
     /** Returns what was assumed or found suspect on the way, as sentences. */

@@ -8,12 +8,11 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.pvmodel.CellLayout;
-import io.sunfleet.pvmodel.PvArray;
+import io.sunfleet.fleet.internal.shading.ShadeSurvey;
+import io.sunfleet.fleet.internal.shading.ShadingModel;
+import io.sunfleet.fleet.internal.shading.ShadingRun;
 import io.sunfleet.pvmodel.Scene;
 import io.sunfleet.pvmodel.TemperatureModel;
-import io.sunfleet.pvmodel.internal.CellValues;
-import io.sunfleet.pvmodel.internal.SkyView;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShadingStudy {
     private final ShadingModel model;
+    private final ShadingLevel level;
     private final TimeAggregation aggregation;
     private final Execution execution;
 
-    private ShadingStudy(ShadingModel model, TimeAggregation aggregation, Execution execution) {
+    private ShadingStudy(ShadingModel model, ShadingLevel level, TimeAggregation aggregation, Execution execution) {
         this.model = model;
+        this.level = level;
         this.aggregation = aggregation;
         this.execution = execution;
     }
@@ -44,7 +45,7 @@ public final class ShadingStudy {
 
     /** Returns this study with another execution, such as one that a single request can cancel. */
     public ShadingStudy withExecution(Execution other) {
-        return new ShadingStudy(model, aggregation, Checks.given("execution", other));
+        return new ShadingStudy(model, level, aggregation, Checks.given("execution", other));
     }
 
     /** Simulates the array at a place, with a row for each interval of the weather. */
@@ -56,12 +57,12 @@ public final class ShadingStudy {
     public ShadingResult simulate(Conditions conditions) {
         Notes notes = new Notes();
         notes.carry(Checks.given("conditions", conditions).notes());
-        ShadeSurvey survey = new ShadeSurvey(model, conditions, execution, notes);
-        ShadingRun run = new ShadingRun(model, survey, aggregation, execution);
-        double error = run.estimatedError.orElse(Double.NaN);
+        ShadeSurvey survey = ShadeSurvey.of(model, conditions, execution, notes);
+        ShadingRun run = ShadingRun.solve(model, survey, aggregation, execution);
+        double error = run.estimatedError().orElse(Double.NaN);
         if (error != 0) {
-            notes.carry(List.of("Time was aggregated (" + aggregation + "): " + run.solved + " of "
-                    + Text.count(survey.lit.length, "lit step") + " were solved"
+            notes.carry(List.of("Time was aggregated (" + aggregation + "): " + run.solved() + " of "
+                    + Text.count(survey.lit().length, "lit step") + " were solved"
                     + (error > 0
                             ? ", and a sample of exact steps shows an error of " + Text.rounded(100 * error, 3) + " %."
                             : ".")));
@@ -71,7 +72,7 @@ public final class ShadingStudy {
 
     @Override
     public String toString() {
-        return "ShadingStudy[" + model.scene() + ", " + model.level() + ", " + aggregation + "]";
+        return "ShadingStudy[" + model.shaded().scene() + ", " + level + ", " + aggregation + "]";
     }
 
     /** Chooses the parts of a study. The order of calls does not matter. Not thread-safe. */
@@ -151,18 +152,11 @@ public final class ShadingStudy {
             Scene given = Checks.given("the scene", scene);
             ShadingLevel presetLevel = preset == Preset.PUBLISHED ? ShadingLevel.SUBMODULE : ShadingLevel.CELL;
             ShadingLevel detail = level == null ? presetLevel : level;
-            CellValues view = blocksSky && detail != ShadingLevel.UNSHADED
-                    ? SkyView.of(given, execution)
-                    : openSky(given.array());
             return new ShadingStudy(
-                    new ShadingModel(given, detail, albedo, temperature, view), aggregation.apply(preset), execution);
-        }
-
-        private static CellValues openSky(PvArray array) {
-            CellLayout layout = array.module().layout();
-            CellValues view = new CellValues(array.moduleCount(), layout.rows() * layout.columns());
-            view.fill(1);
-            return view;
+                    ShadingModel.of(given, detail, blocksSky, albedo, temperature, execution),
+                    detail,
+                    aggregation.apply(preset),
+                    execution);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.internal.tally.SampledValue;
 
 /**
  * A result of Monte Carlo simulation.
@@ -9,6 +10,10 @@ import io.sunfleet.core.internal.Text;
  * @param standardError its uncertainty for want of more runs, which says nothing of the model's; NaN after one run
  */
 public record Statistic(double value, double standardError) {
+    static Statistic of(SampledValue sampled) {
+        return new Statistic(sampled.value(), sampled.standardError());
+    }
+
     Statistic times(double factor) {
         return new Statistic(factor * value, Math.abs(factor) * standardError);
     }

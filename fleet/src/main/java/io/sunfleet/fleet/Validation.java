@@ -1,11 +1,9 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.ErrorMetrics;
-import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
-import io.sunfleet.core.Unit;
-import io.sunfleet.core.internal.Checks;
+import io.sunfleet.fleet.internal.meters.MeterGrid;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -27,24 +25,11 @@ public final class Validation {
     private final ErrorMetrics overall;
 
     Validation(Series total, Series installed, Series meter) {
-        TimeGrid grid = sharedGrid(total.grid(), meter);
+        TimeGrid grid = MeterGrid.shared(total.grid(), meter);
         estimated = total.on(grid);
         metered = meter.on(grid);
         capacity = installed.on(grid);
         overall = ErrorMetrics.of(estimated.toArray(), metered.toArray(), capacity.toArray());
-    }
-
-    /** Returns the intervals of the coarser of two grids that both of them span. */
-    static TimeGrid sharedGrid(TimeGrid model, Series meter) {
-        if (Checks.given("metered", meter).unit() != Unit.MEGAWATTS) {
-            throw new InvalidInputException("metered output must be in MW, not in " + meter.unit());
-        }
-        boolean meterIsCoarser = meter.grid().step().compareTo(model.step()) > 0;
-        TimeGrid coarser = meterIsCoarser ? meter.grid() : model;
-        TimeGrid finer = meterIsCoarser ? model : meter.grid();
-        return coarser.within(finer.start(), finer.end())
-                .orElseThrow(() -> new InvalidInputException(
-                        "the weather (" + model + ") and the metered output (" + meter.grid() + ") do not overlap"));
     }
 
     /** Returns the errors over all intervals, nights included. */

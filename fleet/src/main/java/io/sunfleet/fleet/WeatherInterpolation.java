@@ -3,6 +3,9 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.fleet.internal.weather.InverseDistanceWeather;
+import io.sunfleet.fleet.internal.weather.KrigedWeather;
+import io.sunfleet.fleet.internal.weather.NeighbourInterpolation;
 import io.sunfleet.geometry.ExponentialCorrelation;
 
 /** Makes weather at points into weather at any place. */
@@ -13,11 +16,7 @@ public interface WeatherInterpolation {
 
     /** Returns the published method: each place takes the weather of its nearest point, gaps included. */
     static WeatherInterpolation nearestPoint() {
-        return new NeighbourInterpolation(
-                1,
-                (weather, near) -> (location, grid) -> weather.at(
-                        weather.points().get(near.around(location).points[0]).id()),
-                null);
+        return NeighbourInterpolation.nearestPoint();
     }
 
     /**
@@ -26,12 +25,12 @@ public interface WeatherInterpolation {
      * point is covered by the others, and by the nearest point that has a value if all eight lack one.
      */
     static WeatherInterpolation inverseDistance() {
-        return new NeighbourInterpolation(InverseDistanceWeather.NEIGHBOURS, InverseDistanceWeather::new, null);
+        return InverseDistanceWeather.method();
     }
 
     /** Returns {@link #kriging(ExponentialCorrelation)} with the correlation fitted to the weather's own points. */
     static WeatherInterpolation kriging() {
-        return weather -> new KrigedWeather(weather, null);
+        return weather -> KrigedWeather.over(weather, null);
     }
 
     /**
@@ -40,6 +39,6 @@ public interface WeatherInterpolation {
      */
     static WeatherInterpolation kriging(ExponentialCorrelation correlation) {
         Checks.given("correlation", correlation);
-        return weather -> new KrigedWeather(weather, correlation);
+        return weather -> KrigedWeather.over(weather, correlation);
     }
 }

@@ -1,0 +1,56 @@
+package io.sunfleet.fleet.internal.estimate;
+
+import io.sunfleet.core.CapacityHistory;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.MountMix;
+import io.sunfleet.core.Site;
+import io.sunfleet.pvmodel.Ageing;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is installed where, and how it ages.
+ *
+ * @param cells the cells from west to east
+ * @param mounts the mix of every site that has none of its own
+ * @param history the whole fleet's capacity, which sites share as they list theirs
+ * @param ageing how capacity declines
+ * @param largestCell the cell whose place stands for the fleet's
+ */
+public record Fleet(
+        List<SiteCell> cells, MountMix mounts, @Nullable CapacityHistory history, Ageing ageing, SiteCell largestCell) {
+    /** Returns the fleet of some cells. */
+    public static Fleet of(List<SiteCell> cells, MountMix mounts, @Nullable CapacityHistory history, Ageing ageing) {
+        return new Fleet(
+                cells,
+                mounts,
+                history,
+                ageing,
+                Collections.max(cells, Comparator.comparingDouble(SiteCell::capacityMw)));
+    }
+
+    /** Returns the capacity in MW that its sites list. */
+    public double listedMw() {
+        return cells.stream().mapToDouble(SiteCell::capacityMw).sum();
+    }
+
+    /** Returns its sites, cell by cell. */
+    public Stream<Site> sites() {
+        return cells.stream().flatMap(cell -> cell.sites().stream());
+    }
+
+    /** Returns this fleet with its sites gathered into other cells. */
+    public Fleet withCells(List<SiteCell> others) {
+        return of(others, mounts, history, ageing);
+    }
+
+    /** Returns the area in km² that is modelled at each place. */
+    Map<Location, Double> areasKm2() {
+        return cells.stream().collect(Collectors.toMap(SiteCell::location, SiteCell::areaKm2, Double::sum));
+    }
+}

@@ -1,0 +1,62 @@
+package io.sunfleet.fleet.internal.estimate;
+
+import io.sunfleet.core.Execution;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.WeatherSource;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.fleet.WeatherInterpolation;
+import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.fleet.internal.weather.AreaSmoothing;
+import io.sunfleet.fleet.internal.weather.NeighbourInterpolation;
+import io.sunfleet.fleet.internal.weather.WeatherChecks;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an estimator is made of, besides its cells, and how weather gets through the first of those parts.
+ *
+ * @param territory the sites and their land
+ * @param chain the models from weather to power
+ * @param interpolation how weather at points reaches a cell
+ * @param smoothing the smoothing step, if any
+ * @param curtailment the schedule, if any
+ */
+public record FleetParts(
+        Territory territory,
+        ChainParts chain,
+        WeatherInterpolation interpolation,
+        @Nullable AreaSmoothing smoothing,
+        @Nullable CapSchedule curtailment) {
+    /** Returns these parts with another schedule of caps. */
+    public FleetParts with(CapSchedule schedule) {
+        return new FleetParts(territory, chain, interpolation, smoothing, schedule);
+    }
+
+    /** Returns these parts made ready for a live feed from some points. */
+    public FleetParts preparedFor(List<WeatherPoint> points) {
+        return new FleetParts(
+                territory,
+                chain,
+                interpolation instanceof NeighbourInterpolation own ? own.preparedFor(points) : interpolation,
+                smoothing,
+                curtailment);
+    }
+
+    /** Returns the source that gives each cell its weather from that at points. */
+    public WeatherSource sourceOf(Weather weather, Fleet fleet, Execution execution, Notes notes) {
+        notes.carry(Checks.given("weather", weather).notes());
+        WeatherChecks.noteDistance(weather, fleet.largestCell().location(), notes);
+        return WeatherChecks.checked(interpolation.over(
+                smoothing == null ? weather : smoothing.atPoints(weather, territory.land(), execution, notes)));
+    }
+
+    /** Returns a user's source, checked and, if need be, smoothed. */
+    public WeatherSource sourceOf(WeatherSource source, TimeGrid grid, Fleet fleet, Notes notes) {
+        Checks.given("grid", grid);
+        WeatherSource checked = WeatherChecks.checked(source);
+        return smoothing == null ? checked : smoothing.atCells(checked, grid, fleet.areasKm2(), notes);
+    }
+}

@@ -1,0 +1,49 @@
+package io.sunfleet.fleet.internal.estimate;
+
+import io.sunfleet.core.CapacityHistory;
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Site;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+import java.time.Instant;
+
+/** Checks a fleet's capacity: it refuses what cannot be, and notes what is possible but probably a mistake. */
+public final class FleetScreening {
+    private static final double LARGEST_SITE_MW = 5000;
+    /** Several times the PV density of the densest country. */
+    private static final double DENSEST_MW_PER_KM2 = 8;
+
+    private FleetScreening() {}
+
+    /** Refuses histories that cannot be applied, and notes capacities that look like kW. */
+    public static void capacity(Fleet fleet, Notes notes) {
+        if (fleet.history() != null
+                && fleet.sites().anyMatch(site -> site.history().isPresent())) {
+            throw new InvalidInputException(
+                    "both the fleet and some of its sites have a capacity history; give one or the other");
+        }
+        if (fleet.history() != null && fleet.listedMw() == 0) {
+            throw new InvalidInputException("no site has capacity, so the fleet's history cannot be shared among them");
+        }
+        double area = fleet.cells().stream().mapToDouble(SiteCell::areaKm2).sum();
+        double largest = fleet.sites().mapToDouble(Site::capacityMw).max().orElse(0);
+        if (largest > LARGEST_SITE_MW && fleet.cells().size() > 1) {
+            notes.add("The largest site has " + Text.rounded(largest, 0) + " MW: capacities may be in kW, not MW.");
+        } else if (area > 1000 && fleet.listedMw() > DENSEST_MW_PER_KM2 * area) {
+            notes.add("The fleet has " + Text.rounded(fleet.listedMw() / area, 0)
+                    + " MW per km2: capacities may be in kW, not MW.");
+        }
+    }
+
+    /** Notes what was assumed if the weather begins before the history does. */
+    public static void history(CapacityHistory history, TimeGrid grid, Notes notes) {
+        Instant first = history.levels().firstKey();
+        if (grid.middleOf(0).isBefore(first)) {
+            notes.add("The capacity history begins at " + first + ", after the weather does; "
+                    + (history.startsAtCommissioning()
+                            ? "nothing is installed before then."
+                            : "its first level was used before then."));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.sunfleet.fleet.internal.meters;
+
+import io.sunfleet.core.Series;
+import io.sunfleet.fleet.internal.estimate.CellOutput;
+import io.sunfleet.irradiance.internal.light.Twilight;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the chain backwards: finds the GHI under which a metered system would have given its output. */
+final class ImpliedIrradiance {
+    private static final double INDEX_STEP = 0.025;
+    private static final int INDEX_STEPS = 60;
+    /** With no weather to say better, the likelier of two skies that give one output is the one nearer to this. */
+    private static final double TYPICAL_INDEX = 0.6;
+    /** Added to the clear sky: twice the usual twilight, so that the scan reaches above any light at sunrise. */
+    private static final double HEADROOM_W_M2 = 2 * Twilight.W_M2;
+    /** Under a sun this high, no cloud stops a working system. */
+    private static final double OUTAGE_CLEAR_SKY_W_M2 = 300;
+
+    /** A good sensor gives about twice as much when the light doubles. */
+    private static final double LEAST_CONTRAST = 1.5;
+
+    private final Series power;
+    private final Series clearSky;
+    private final Function<double[], CellOutput> outputUnder;
+    private final double[] likelyIndex;
+
+    ImpliedIrradiance(
+            Series power, Series clearSky, @Nullable Series background, Function<double[], CellOutput> outputUnder) {
+        this.outputUnder = outputUnder;
+        this.power = power;
+        this.clearSky = clearSky;
+        likelyIndex = new double[power.size()];
+        Arrays.setAll(
+                likelyIndex,
+                i -> background == null || Double.isNaN(background.value(i))
+                        ? TYPICAL_INDEX
+                        : background.value(i) / (clearSky.value(i) + HEADROOM_W_M2));
+    }
+
+    long outages() {
+        return IntStream.range(0, power.size()).filter(this::isOutage).count();
+    }
+
+    private boolean isOutage(int i) {
+        return power.value(i) <= 0 && clearSky.value(i) > OUTAGE_CLEAR_SKY_W_M2;
+    }
+
+    /**
+     * Returns the GHI in each interval; NaN in a gap or an outage. It scans the whole range of the clear-sky index,
+     * because output need not rise with it: it is flat when clipped, and falls on a roof that faces away from a
+     * clearing sun.
+     */
+    double[] solve() {
+        int count = power.size();
+        double[] best = new double[count];
+        double[] bestMisfit = new double[count];
+        Arrays.fill(bestMisfit, Double.POSITIVE_INFINITY);
+        CellOutput lower = outputAt(0);
+        for (int step = 1; step <= INDEX_STEPS; step++) {
+            double top = step * INDEX_STEP;
+            CellOutput upper = outputAt(top);
+            for (int i = 0; i < count; i++) {
+                double shortfall = Math.max(0, power.value(i)) - lower.powerMw(i);
+                double rise = upper.powerMw(i) - lower.powerMw(i);
+                double part = Math.max(
+                        0, Math.min(1, rise == 0 ? (likelyIndex[i] - top) / INDEX_STEP + 1 : shortfall / rise));
+                double index = top - (1 - part) * INDEX_STEP;
+                double misfit = Math.abs(shortfall - part * rise) / upper.installedMw(i)
+                        + 1e-6 * Math.abs(index - likelyIndex[i]);
+                if (misfit < bestMisfit[i]) {
+                    bestMisfit[i] = misfit;
+                    best[i] = index;
+                }
+            }
+            lower = upper;
+        }
+        Arrays.setAll(best, i -> Double.isInfinite(bestMisfit[i]) || isOutage(i) ? Double.NaN : ghiAt(best[i], i));
+        return best;
+    }
+
+    /** Returns the intervals in which the sun is so far to the side that output says little about the sky. */
+    BitSet blindIntervals() {
+        CellOutput dull = outputAt(0.5);
+        CellOutput clear = outputAt(1);
+        BitSet blind = new BitSet();
+        IntStream.range(0, power.size())
+                .filter(i -> clear.powerMw(i) < LEAST_CONTRAST * dull.powerMw(i))
+                .forEach(blind::set);
+        return blind;
+    }
+
+    private CellOutput outputAt(double index) {
+        return outputUnder.apply(IntStream.range(0, power.size())
+                .mapToDouble(i -> ghiAt(index, i))
+                .toArray());
+    }
+
+    private double ghiAt(double index, int i) {
+        return clearSky.value(i) > 0 ? index * (clearSky.value(i) + HEADROOM_W_M2) : 0;
+    }
+}

@@ -1,0 +1,58 @@
+package io.sunfleet.fleet.internal.shading;
+
+import io.sunfleet.core.Execution;
+import io.sunfleet.irradiance.SunPosition;
+import io.sunfleet.irradiance.internal.light.SunPositionLoss;
+import io.sunfleet.pvmodel.internal.shading.Exposure;
+import io.sunfleet.pvmodel.internal.shading.ShadedArray;
+
+/** Turns a finished shading run into the share of the beam that is lost at each position of the sun. */
+public final class LossMapping {
+    /** A mild, bright sky, under which positions are solved that the run never saw with a beam. */
+    private static final double FAIR_DNI = 600;
+
+    private static final double FAIR_DHI = 120;
+    private static final double FAIR_AIR_C = 15;
+    private static final double FAIR_WIND = 2;
+
+    private LossMapping() {}
+
+    /** Returns the run's mean loss in each bin that it saw with a beam, and the loss under a fair sky elsewhere. */
+    public static SunPositionLoss of(ShadingModel model, ShadeSurvey survey, ShadingRun run, Execution execution) {
+        double[] lostW = new double[SunPositionLoss.BINS];
+        double[] beamW = new double[SunPositionLoss.BINS];
+        for (int i = 0; i < survey.lit().length; i++) {
+            Exposure exposure = survey.exposures()[i];
+            int bin = SunPositionLoss.binOf(
+                    survey.conditions().steps().get(survey.lit()[i]).sun());
+            beamW[bin] += survey.unshadedW()[i] * exposure.beamShare();
+            if (survey.shadedArea()[i] > 0) {
+                lostW[bin] += beamLossW(exposure, survey.skyLoss(), run.unshadedW()[i], run.powerW()[i]);
+            }
+        }
+        double[] shares = new double[SunPositionLoss.BINS];
+        model.forEach("mapping the loss", shares.length, execution, (solver, bin) -> {
+            double share = beamW[bin] > 0
+                    ? lostW[bin] / beamW[bin]
+                    : underFairSky(solver, SunPositionLoss.centreOf(bin), survey.skyLoss());
+            shares[bin] = Math.max(0, Math.min(1, share));
+        });
+        return new SunPositionLoss(shares, survey.skyLoss());
+    }
+
+    private static double underFairSky(RowSolver solver, SunPosition sun, double skyLoss) {
+        double ghi = FAIR_DHI + FAIR_DNI * Math.cos(Math.toRadians(sun.zenithDeg()));
+        Exposure fair = solver.exposure(ConditionRow.of(sun, ghi, FAIR_DNI, FAIR_DHI, FAIR_AIR_C, FAIR_WIND));
+        ShadedArray array = solver.array();
+        if (array.shadedShare(fair) == 0) {
+            return 0;
+        }
+        double unshadedW = array.unshadedPowerW(fair);
+        return beamLossW(fair, skyLoss, unshadedW, array.powerW(fair)) / (unshadedW * fair.beamShare());
+    }
+
+    /** Returns the part of a loss that the blocked sky does not explain. */
+    private static double beamLossW(Exposure exposure, double skyLoss, double unshadedW, double shadedW) {
+        return unshadedW * (1 - skyLoss * exposure.sky() / exposure.total()) - shadedW;
+    }
+}

@@ -1,0 +1,69 @@
+package io.sunfleet.fleet.internal.shading;
+
+import io.sunfleet.core.Execution;
+import io.sunfleet.fleet.ShadingLevel;
+import io.sunfleet.pvmodel.IvCurve;
+import io.sunfleet.pvmodel.Scene;
+import io.sunfleet.pvmodel.TemperatureModel;
+import io.sunfleet.pvmodel.internal.CellValues;
+import io.sunfleet.pvmodel.internal.SkyView;
+import io.sunfleet.pvmodel.internal.shading.Exposure;
+import io.sunfleet.pvmodel.internal.shading.ShadedArray;
+import io.sunfleet.pvmodel.internal.shading.ShadedScene;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * All that fixes the power of a shaded array, but the conditions.
+ *
+ * @param shaded the array, its surroundings, and how finely its light is followed
+ * @param albedo the share of light that the ground reflects
+ * @param temperature the model of the cells' temperature
+ */
+public record ShadingModel(ShadedScene shaded, double albedo, TemperatureModel temperature) {
+    private static final int PER_TASK = 64;
+
+    /** Returns the model of a scene at a level of detail. If the sky is blocked, each cell's view is worked out. */
+    public static ShadingModel of(
+            Scene scene,
+            ShadingLevel level,
+            boolean blocksSky,
+            double albedo,
+            TemperatureModel temperature,
+            Execution execution) {
+        boolean castsShadows = level != ShadingLevel.UNSHADED;
+        CellValues view = blocksSky && castsShadows ? SkyView.of(scene, execution) : ShadedScene.openSky(scene.array());
+        ShadedScene.Grain grain = switch (level) {
+            case CELL, UNSHADED -> ShadedScene.Grain.CELL;
+            case SUBMODULE -> ShadedScene.Grain.SUBMODULE;
+            case MODULE -> ShadedScene.Grain.MODULE;
+        };
+        return new ShadingModel(new ShadedScene(scene, grain, castsShadows, view), albedo, temperature);
+    }
+
+    /** Solves the array under one exposure, and returns its I-V curve. */
+    public IvCurve curve(Exposure exposure) {
+        ShadedArray array = new ShadedArray(shaded);
+        array.powerW(exposure);
+        return array.solver().curve();
+    }
+
+    static int tasksFor(int count) {
+        return (count + PER_TASK - 1) / PER_TASK;
+    }
+
+    static int taskOf(int item) {
+        return item / PER_TASK;
+    }
+
+    /** Visits numbered items in tasks of consecutive ones, each thread with a solver of its own. */
+    void forEach(String stage, int count, Execution execution, ObjIntConsumer<RowSolver> visit) {
+        execution.run(stage, tasksFor(count), () -> {
+            RowSolver solver = new RowSolver(this);
+            return task -> {
+                for (int item = task * PER_TASK; item < Math.min(count, (task + 1) * PER_TASK); item++) {
+                    visit.accept(solver, item);
+                }
+            };
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package io.sunfleet.fleet.internal.weather;
+
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.WeatherSource;
+import io.sunfleet.fleet.WeatherInterpolation;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An interpolation from each place's nearest points, which a live feed can look up once and keep. Immutable. */
+public final class NeighbourInterpolation implements WeatherInterpolation {
+    private final int neighbours;
+    private final BiFunction<Weather, Neighbourhoods, WeatherSource> method;
+    /** The neighbourhoods of a live feed's points, if this has been made ready for one. */
+    private final @Nullable Neighbourhoods prepared;
+
+    NeighbourInterpolation(
+            int neighbours,
+            BiFunction<Weather, Neighbourhoods, WeatherSource> method,
+            @Nullable Neighbourhoods prepared) {
+        this.neighbours = neighbours;
+        this.method = method;
+        this.prepared = prepared;
+    }
+
+    /** Returns the method by which each place takes the weather of its nearest point. */
+    public static WeatherInterpolation nearestPoint() {
+        return new NeighbourInterpolation(
+                1,
+                (weather, near) -> (location, grid) -> weather.at(
+                        weather.points().get(near.around(location).points[0]).id()),
+                null);
+    }
+
+    @Override
+    public WeatherSource over(Weather weather) {
+        return method.apply(
+                weather,
+                prepared != null && prepared.points.equals(weather.points())
+                        ? prepared
+                        : new Neighbourhoods(weather.points(), neighbours, false));
+    }
+
+    /** Returns this method with a memory of each place's neighbours among some points. */
+    public NeighbourInterpolation preparedFor(List<WeatherPoint> points) {
+        return new NeighbourInterpolation(neighbours, method, new Neighbourhoods(points, neighbours, true));
+    }
+}

@@ -1,0 +1,51 @@
+package io.sunfleet.fleet.internal.weather;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.WeatherSource;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+
+/** Checks that weather suits the place and time for which it is wanted. */
+public final class WeatherChecks {
+    private static final double FARTHEST_WEATHER_KM = 500;
+
+    private WeatherChecks() {}
+
+    /** Returns a source that refuses an answer which is absent or on another grid. */
+    public static WeatherSource checked(WeatherSource source) {
+        Checks.given("source", source);
+        return (location, grid) -> {
+            LocalWeather weather = source.at(location, grid);
+            if (weather == null || !weather.grid().equals(grid)) {
+                throw new InvalidInputException(
+                        "the weather source was asked for " + grid + " at " + location + " but gave " + weather);
+            }
+            return weather;
+        };
+    }
+
+    /** Notes if no point of the weather is near a place, and whether swapped coordinates would explain it. */
+    public static void noteDistance(Weather weather, Location location, Notes notes) {
+        Location swapped = Math.abs(location.longitude()) <= 90
+                ? Location.ofLatLon(location.longitude(), location.latitude())
+                : location;
+        double distance = nearestKm(weather, location);
+        if (distance > FARTHEST_WEATHER_KM) {
+            notes.add("The nearest weather point is " + Text.rounded(distance, 0) + " km from the largest cell"
+                    + (nearestKm(weather, swapped) < FARTHEST_WEATHER_KM
+                            ? ": latitude and longitude may be swapped."
+                            : "."));
+        }
+    }
+
+    private static double nearestKm(Weather weather, Location location) {
+        return weather.points().stream()
+                .mapToDouble(point -> point.location().distanceKm(location))
+                .min()
+                .orElseThrow();
+    }
+}

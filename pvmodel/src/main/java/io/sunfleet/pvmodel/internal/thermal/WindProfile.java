@@ -1,0 +1,14 @@
+package io.sunfleet.pvmodel.internal.thermal;
+
+/** How wind slows towards the ground around PV modules, by the log law. */
+public final class WindProfile {
+    /** The roughness length of ground with scattered houses, hedges and trees. */
+    private static final double ROUGHNESS_LENGTH_M = 0.25;
+
+    private WindProfile() {}
+
+    /** Returns the wind speed at one height over that at the height where it is known, both in m. */
+    public static double ratio(double knownMetres, double wantedMetres) {
+        return StrictMath.log(wantedMetres / ROUGHNESS_LENGTH_M) / StrictMath.log(knownMetres / ROUGHNESS_LENGTH_M);
+    }
+}
