@@ -55,14 +55,13 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
+      <groupId>io.sunfleet</groupId>
+      <artifactId>sunfleet-testing</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.sunfleet</groupId>
-      <artifactId>sunfleet-testing</artifactId>
-      <scope>test</scope>
+      <artifactId>sunfleet-samples</artifactId>
     </dependency>
   </dependencies>
 
@@ -76,7 +75,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/sunfleet.jar</outputFile>
+              <outputFile>${project.basedir}/target/sunfleet.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.sunfleet.examples.Launcher</mainClass>
@@ -89,35 +88,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>demo</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${sunfleet.root}</workingDirectory>
-                  <arguments>
-                    <argument>-jar</argument>
-                    <argument>${project.build.directory}/sunfleet.jar</argument>
-                    <argument>demo</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -14,7 +14,6 @@
 
   <properties>
     <sunfleet.module>io.sunfleet.spark</sunfleet.module>
-    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencyManagement>

@@ -1,83 +1,18 @@
 package io.sunfleet.examples;
 
-import io.sunfleet.core.SunfleetException;
+import io.sunfleet.examples.launcher.SunfleetCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 
-/** Runs each study on a user's files. Bad input ends with a plain message and exit code 2. */
-@Command(
-        name = "sunfleet",
-        description = "Studies of solar fleets.",
-        sortOptions = false,
-        scope = ScopeType.INHERIT,
-        subcommands = {
-            DemoCommand.class,
-            FleetCommand.class,
-            SmoothCommand.class,
-            ShadeCommand.class,
-            NetworkCommand.class,
-            SimulateCommand.class,
-            ReadCommand.class
-        })
+/** The main class of {@code sunfleet.jar}, which runs each study on a user's files. */
 public final class Launcher {
-    private static final int BAD_INPUT = 2;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
     private Launcher() {}
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
-        System.exit(run(
+        System.exit(SunfleetCommand.run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 args));
-    }
-
-    static int run(PrintWriter out, PrintWriter err, String... args) {
-        return new CommandLine(new Launcher())
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Instant.class, Launcher::instant)
-                .setParameterExceptionHandler((failure, given) -> misused(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof SunfleetException)) {
-                        throw failure;
-                    }
-                    err.println("Error: " + TableFlags.inTermsOfFlags(String.valueOf(failure.getMessage())));
-                    return BAD_INPUT;
-                })
-                .execute(args);
-    }
-
-    private static int misused(ParameterException failure) {
-        CommandLine command = failure.getCommandLine();
-        command.getErr().println("Error: " + failure.getMessage());
-        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_INPUT;
-    }
-
-    private static Instant instant(String text) {
-        try {
-            return OffsetDateTime.parse(text).toInstant();
-        } catch (DateTimeException e) {
-            throw new CommandLine.TypeConversionException(
-                    "'" + text + "' is not an instant such as 2023-01-01T00:00:00Z");
-        }
     }
 }

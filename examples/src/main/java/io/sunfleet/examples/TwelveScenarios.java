@@ -42,7 +42,8 @@ public final class TwelveScenarios {
                                         .value())));
     }
 
-    static Map<String, PortfolioResult> compare(WeatherModel model, int runs) {
+    /** Returns the result of each scenario over some runs of a model, by its name. */
+    public static Map<String, PortfolioResult> compare(WeatherModel model, int runs) {
         TurbineModel farm = JensenFarm.of(
                 PowerCurve.generic5Mw(), FarmLayout.grid(3, 3, 900, 900), WindRose.uniform(), JensenFarm.ONSHORE_DECAY);
         List<Plant> plants = new ArrayList<>();

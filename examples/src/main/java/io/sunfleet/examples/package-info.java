@@ -1,4 +1,4 @@
-/** The launcher, the demo and short example programs; not published. */
+/** Sample inputs, short example programs and the launcher's main class; not published. */
 @NullMarked
 package io.sunfleet.examples;
 

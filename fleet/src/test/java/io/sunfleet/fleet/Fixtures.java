@@ -11,6 +11,7 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.stochastic.Weibull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -68,6 +69,18 @@ final class Fixtures {
             weather.add(new WeatherPoint("p" + point, location), mild(grid, clear));
         }
         return weather.build();
+    }
+
+    /** Returns four wind farms and three solar plants. */
+    static List<Plant> plants() {
+        return List.of(
+                Plant.wind("Sperrins", Location.ofLatLon(54.80, -7.05), 90, new Weibull(2.2, 9.0)),
+                Plant.wind("Antrim hills", Location.ofLatLon(55.02, -6.15), 60, new Weibull(2.1, 9.3)),
+                Plant.wind("Fermanagh", Location.ofLatLon(54.30, -7.80), 50, new Weibull(2.2, 8.2)),
+                Plant.wind("Mournes", Location.ofLatLon(54.22, -6.10), 40, new Weibull(2.0, 8.5)),
+                Plant.solar("Lagan", Location.ofLatLon(54.48, -6.15), 60),
+                Plant.solar("Ards", Location.ofLatLon(54.55, -5.55), 40),
+                Plant.solar("Bann", Location.ofLatLon(54.95, -6.55), 50));
     }
 
     private static Location near(Location centre, SplittableRandom random) {

@@ -35,14 +35,8 @@ class LitArrayTest {
     void matchesCircuitSimulation(Row row) {
         LitArray lit = PvArray.of(REFERENCE, (int) row.number("strings"), (int) row.number("modules_per_string"))
                 .inLight(1000 * row.number("suns"), 25);
-        for (String patch : row.text("patches").split("\\|", -1)) {
-            if (!patch.isEmpty()) {
-                double[] p = Stream.of(patch.split(" ", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
-                lit = lit.withPatch(
-                        (int) p[0], (int) p[1], (int) p[2], (int) p[3], (int) p[4], (int) p[5], 1000 * p[6]);
-            }
+        for (double[] p : row.groups("patches")) {
+            lit = lit.withPatch((int) p[0], (int) p[1], (int) p[2], (int) p[3], (int) p[4], (int) p[5], 1000 * p[6]);
         }
         assertThat(lit.powerW() / row.number("pmp_w")).isCloseTo(1, within(1e-3));
         assertThat(lit.curve().maximumPower().voltageV() / row.number("vmp_v")).isCloseTo(1, within(1e-3));

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** A row of a plain, unquoted CSV file of expected values, read without any of the code under test. */
@@ -61,5 +62,20 @@ public record Row(Map<String, String> fields) {
     /** Returns a column's number, or NaN for a blank. */
     public double number(String column) {
         return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
+
+    /** Returns the numbers under one heading of a file. */
+    public static double[] column(Path table, String heading) {
+        return ofFile(table).stream().mapToDouble(row -> row.number(heading)).toArray();
+    }
+
+    /** Returns a field that holds groups of numbers, with bars between the groups and spaces within them. */
+    public List<double[]> groups(String heading) {
+        return Stream.of(text(heading).split("\\|", -1))
+                .filter(group -> !group.isEmpty())
+                .map(group -> Stream.of(group.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
     }
 }

@@ -1,0 +1,229 @@
+package io.sunfleet.examples.launcher;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Preset;
+import io.sunfleet.core.Series;
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.fleet.FleetEstimate;
+import io.sunfleet.fleet.FleetEstimator;
+import io.sunfleet.fleet.Grouping;
+import io.sunfleet.fleet.Validation;
+import io.sunfleet.io.Calibrations;
+import io.sunfleet.io.FleetFiles;
+import io.sunfleet.io.PowerFiles;
+import io.sunfleet.io.Regions;
+import io.sunfleet.io.Sites;
+import io.sunfleet.io.TableOptions;
+import io.sunfleet.report.FleetReport;
+import io.sunfleet.report.Report;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The launcher's {@code fleet}. */
+@Command(name = "fleet", description = "Estimate a region's PV output from its substations and the weather.")
+final class FleetCommand implements Runnable {
+    @Option(
+            names = "--sites",
+            required = true,
+            paramLabel = "FILE",
+            description = "Table of id,latitude,longitude,capacity_mw.")
+    Path sites;
+
+    @Mixin
+    WeatherFlags weatherFiles;
+
+    @Option(names = "--region", paramLabel = "FILE", description = "Outline of the region (default: around the sites).")
+    @Nullable
+    Path region;
+
+    @Option(names = "--capacity", paramLabel = "FILE", description = "The whole fleet's capacity_mw over time.")
+    @Nullable
+    Path capacity;
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
+    Preset preset = Preset.DEFAULT;
+
+    @Option(
+            names = "--grouping",
+            paramLabel = "NAME",
+            description = "voronoi, median, radius:KM, kmeans:N, polygons:FILE or none.")
+    String grouping = "voronoi";
+
+    @Option(names = "--metered", paramLabel = "FILE", description = "The fleet's generation_mw, to validate against.")
+    @Nullable
+    Path metered;
+
+    @Option(
+            names = "--calibrate-until",
+            paramLabel = "INSTANT",
+            description = "Fit to the metered output before this, and validate after it.")
+    @Nullable
+    Instant calibrateUntil;
+
+    @Option(names = "--calibration", paramLabel = "FILE", description = "Use a calibration.json from an earlier run.")
+    @Nullable
+    Path calibration;
+
+    @Option(names = "--no-report", description = "Write no report.html, which saves time.")
+    boolean noReport;
+
+    @Option(names = "--compare", description = "Compare the paper's groupings against the metered output.")
+    boolean compare;
+
+    @Option(names = "--cell-power", description = "Also write each cell's power to cells.csv.")
+    boolean cellPower;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
+    Path out = Path.of("target", "fleet");
+
+    @Mixin
+    OperationFlags operation;
+
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    TableFlags tables;
+
+    @Override
+    public void run() {
+        checkFlags();
+        TableOptions options = tables.options();
+        Supplier<Weather> reading = Background.start(() -> weatherFiles.read(options));
+        FleetEstimator.Builder builder = builder(options);
+        // The report of a smoothed fleet also shows the raw curve.
+        FleetEstimator unsmoothed = operation.smooths() && !noReport ? builder.build() : null;
+        FleetEstimator estimator = operation.smoothed(builder, preset, options).build();
+        if (calibration != null) {
+            estimator = estimator.withCalibration(Calibrations.read(calibration));
+        }
+        Weather weather = reading.get();
+        Series meter = metered == null ? null : PowerFiles.readMetered(metered, options);
+        if (meter != null && calibrateUntil != null) {
+            estimator = estimator.calibrate(
+                    weather.between(weather.grid().start(), calibrateUntil),
+                    meter.between(meter.grid().start(), calibrateUntil));
+        }
+        estimator = operation.curtailed(estimator, weather, options);
+        FleetEstimate estimate = estimator.estimate(weather);
+        terminal.notes(estimate.notes());
+        terminal.say(estimate);
+        Optional<Validation> validation =
+                meter == null ? Optional.empty() : validate(estimator, estimate, weather, meter);
+        write(estimate, out);
+        if (!noReport) {
+            FleetReport report = report(estimator, estimate, weather);
+            report = meter == null ? report : report.withMetered(meter);
+            report = validation.map(report::withValidation).orElse(report);
+            if (unsmoothed != null) {
+                report = report.withRaw(estimator
+                        .calibration()
+                        .map(unsmoothed::withCalibration)
+                        .orElse(unsmoothed)
+                        .estimate(weather));
+            }
+            report.write(out.resolve("report.html"));
+        }
+        estimator.calibration().ifPresent(fitted -> Calibrations.write(fitted, out.resolve("calibration.json")));
+        if (cellPower) {
+            FleetFiles.writeCellPower(estimate, out.resolve("cells.csv"));
+        }
+        terminal.resultsAreIn(out);
+    }
+
+    private void checkFlags() {
+        if (metered == null && (calibrateUntil != null || compare)) {
+            throw new InvalidInputException("--calibrate-until and --compare need --metered");
+        }
+        if (calibrateUntil != null && calibration != null) {
+            throw new InvalidInputException("give --calibrate-until or --calibration, not both");
+        }
+    }
+
+    private FleetEstimator.Builder builder(TableOptions options) {
+        FleetEstimator.Builder builder = FleetEstimator.builder()
+                .preset(preset)
+                .grouping(grouping())
+                .sites(Sites.read(sites, options))
+                .execution(terminal.execution());
+
+        if (region != null) {
+            builder.region(Regions.read(region));
+        }
+        if (capacity != null) {
+            builder.capacity(PowerFiles.readCapacity(capacity, options));
+        }
+        return builder;
+    }
+
+    private Grouping grouping() {
+        String argument = grouping.substring(grouping.indexOf(':') + 1);
+        if (grouping.matches("radius:\\d+(\\.\\d+)?")) {
+            return Grouping.radius(Double.parseDouble(argument));
+        }
+        if (grouping.matches("kmeans:\\d{1,9}")) {
+            return Grouping.kMeans(Integer.parseInt(argument), 0);
+        }
+        if (grouping.startsWith("polygons:")) {
+            return Grouping.polygons(Regions.readEach(Path.of(argument)));
+        }
+        return switch (grouping) {
+            case "voronoi" -> Grouping.voronoi();
+            case "median" -> Grouping.spatialMedian();
+            case "none" -> Grouping.none();
+            default ->
+                throw new InvalidInputException("--grouping is '" + grouping
+                        + "' but must be voronoi, median, radius:KM, kmeans:N, polygons:FILE or none");
+        };
+    }
+
+    private Optional<Validation> validate(
+            FleetEstimator estimator, FleetEstimate estimate, Weather weather, Series meter) {
+        Instant from = estimator
+                .calibration()
+                .map(fitted -> calibrateUntil == null ? fitted.fit().until() : calibrateUntil)
+                .orElse(meter.grid().start());
+        Optional<Series> unseen =
+                meter.grid().within(from, weather.grid().end()).map(meter::on).filter(series -> series.coverage() > 0);
+        if (unseen.isEmpty() && estimator.calibration().isPresent()) {
+            terminal.notes(List.of("No metered output follows the calibration, so there is none to validate on."));
+            return Optional.empty();
+        }
+        Validation validation = estimate.validate(unseen.orElse(meter));
+        terminal.say("Against the meter from " + validation.metered().grid().start() + ": " + validation.overall());
+        FleetFiles.writeValidation(validation, out.resolve("validation.csv"));
+        if (compare) {
+            terminal.say(estimator.compareGroupings(weather, unseen.orElse(meter)));
+        }
+        return Optional.of(validation);
+    }
+
+    /** Returns the report, with the most and least even days if there is GHI at several points to tell them by. */
+    static FleetReport report(FleetEstimator estimator, FleetEstimate estimate, Weather weather) {
+        List<WeatherPoint> points = weather.points();
+        if (points.size() < 2
+                || !points.stream().allMatch(point -> weather.at(point.id()).has(WeatherVariable.GHI))) {
+            return Report.of(estimate);
+        }
+        ZoneId solarTime =
+                ZoneOffset.ofHours((int) Math.round(points.get(0).location().longitude() / 15));
+        return Report.of(estimate).withVariability(estimator.variability(weather, solarTime), solarTime);
+    }
+
+    static void write(FleetEstimate estimate, Path folder) {
+        FleetFiles.writeTotal(estimate, folder.resolve("total.csv"));
+        FleetFiles.writeCells(estimate, folder.resolve("cells.geojson"));
+        estimate.band().ifPresent(band -> FleetFiles.writeBand(band, folder.resolve("band.csv")));
+    }
+}

@@ -1,0 +1,130 @@
+package io.sunfleet.examples.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Preset;
+import io.sunfleet.fleet.ClearnessField;
+import io.sunfleet.fleet.Network;
+import io.sunfleet.fleet.NetworkDesign;
+import io.sunfleet.fleet.Predictor;
+import io.sunfleet.io.NetworkFiles;
+import io.sunfleet.io.Sites;
+import io.sunfleet.io.TableOptions;
+import io.sunfleet.io.WeatherPoints;
+import io.sunfleet.report.Report;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The launcher's {@code network}. */
+@Command(name = "network", description = "Place irradiance sensors on a field of GHI, such as a satellite's.")
+final class NetworkCommand implements Runnable {
+    private static final int LEAST_DAYS_TO_JUDGE = 28;
+
+    @Mixin
+    WeatherFlags weatherFiles;
+
+    @Option(names = "--stations", paramLabel = "N", description = "How many stations, existing ones included.")
+    @Nullable
+    Integer stations;
+
+    @Option(
+            names = "--max-error",
+            paramLabel = "SHARE",
+            description = "Or: the fewest that reach this error, such as 0.05.")
+    @Nullable
+    Double maxError;
+
+    @Option(names = "--existing", paramLabel = "FILE", description = "Stations that stay: id,latitude,longitude.")
+    @Nullable
+    Path existing;
+
+    @Option(names = "--candidates", paramLabel = "FILE", description = "The only places for new stations.")
+    @Nullable
+    Path candidates;
+
+    @Option(names = "--sites", paramLabel = "FILE", description = "PV capacity to weight the error by.")
+    @Nullable
+    Path sites;
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
+    Preset preset = Preset.DEFAULT;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
+    Path out = Path.of("target", "network");
+
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    TableFlags tables;
+
+    @Override
+    public void run() {
+        if ((stations == null) == (maxError == null)) {
+            throw new InvalidInputException("give either --stations or --max-error");
+        }
+        NetworkDesign.Builder builder = builder(tables.options());
+        ClearnessField field =
+                ClearnessField.of(weatherFiles.read(tables.options())).withoutEmptyDays();
+        // A count is placed with every day; a bound on the error needs half of them kept back.
+        NetworkDesign design =
+                builder.field(maxError == null ? field : field.evenWeeks()).build();
+        Network network = maxError == null
+                ? design.place(requireNonNull(stations))
+                : design.smallestWithin(maxError, field.oddWeeks());
+        SortedMap<Integer, Double> curve = new TreeMap<>();
+        if (canBeHalved(field)) {
+            Predictor predictor = preset == Preset.PUBLISHED ? Predictor.SIMPLE_KRIGING : Predictor.LEARNED_KRIGING;
+            curve.putAll(builder.field(field.evenWeeks())
+                    .build()
+                    .errorCurve(2 * network.stations().size(), field.oddWeeks(), predictor));
+        } else {
+            terminal.notes(List.of("There are too few days in even and odd weeks to judge networks on unseen ones."));
+        }
+        write(design, network, curve, out);
+        terminal.notes(network.notes());
+        terminal.say(network);
+        terminal.resultsAreIn(out);
+    }
+
+    private static boolean canBeHalved(ClearnessField field) {
+        long odd = field.days().stream()
+                .filter(day -> ChronoUnit.WEEKS.between(field.days().get(0), day) % 2 == 1)
+                .count();
+        return Math.min(odd, field.days().size() - odd) >= LEAST_DAYS_TO_JUDGE / 2;
+    }
+
+    private NetworkDesign.Builder builder(TableOptions options) {
+        NetworkDesign.Builder builder = NetworkDesign.builder().preset(preset).execution(terminal.execution());
+        if (existing != null) {
+            builder.existing(WeatherPoints.read(existing, options));
+        }
+        if (candidates != null) {
+            builder.candidates(WeatherPoints.read(candidates, options));
+        }
+        if (sites != null) {
+            builder.weightBy(Sites.read(sites, options));
+        }
+        return builder;
+    }
+
+    static void write(NetworkDesign design, Network network, SortedMap<Integer, Double> curve, Path folder) {
+        WeatherPoints.write(network.stations(), folder.resolve("stations.csv"));
+        NetworkFiles.writeVarianceMap(design, network, folder.resolve("variance.csv"));
+        if (!curve.isEmpty()) {
+            NetworkFiles.writeErrorCurve(curve, folder.resolve("errors.csv"));
+        }
+        if (!network.strata().isEmpty()) {
+            NetworkFiles.writeStrata(network, folder.resolve("strata.geojson"));
+        }
+        Report.of(design, network).withErrorCurve("On unseen days", curve).write(folder.resolve("report.html"));
+    }
+}

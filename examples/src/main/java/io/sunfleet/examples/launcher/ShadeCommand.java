@@ -1,0 +1,126 @@
+package io.sunfleet.examples.launcher;
+
+import io.sunfleet.aggregation.TimeAggregation;
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Preset;
+import io.sunfleet.fleet.Conditions;
+import io.sunfleet.fleet.ShadingLevel;
+import io.sunfleet.fleet.ShadingResult;
+import io.sunfleet.fleet.ShadingStudy;
+import io.sunfleet.io.ConditionFiles;
+import io.sunfleet.io.ModuleLibrary;
+import io.sunfleet.io.Scenes;
+import io.sunfleet.io.ShadingFiles;
+import io.sunfleet.pvmodel.SolarModule;
+import io.sunfleet.report.Report;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The launcher's {@code shade}. */
+@Command(name = "shade", description = "Find what partial shading costs arrays, cell by cell.")
+final class ShadeCommand implements Runnable {
+    @Option(
+            names = "--scenarios",
+            required = true,
+            paramLabel = "FILE",
+            description = "Table of arrays and the boxes around them.")
+    Path scenarios;
+
+    @Option(
+            names = "--conditions",
+            required = true,
+            paramLabel = "FILE",
+            description = "Table of sun positions and weather.")
+    Path conditions;
+
+    @Option(names = "--module", paramLabel = "FILE[:NAME]", description = "A module of a CEC library.")
+    @Nullable
+    String module;
+
+    @Option(names = "--level", paramLabel = "LEVEL", description = "cell, submodule, module or unshaded.")
+    @Nullable
+    ShadingLevel level;
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
+    Preset preset = Preset.DEFAULT;
+
+    @Option(
+            names = "--reduce",
+            paramLabel = "SHARE",
+            description = "Save solving this share of the steps, such as 0.8.")
+    @Nullable
+    Double reduce;
+
+    @Option(names = "--max-error", paramLabel = "SHARE", description = "Aggregate within this error, such as 0.005.")
+    @Nullable
+    Double maxError;
+
+    @Option(names = "--block-sky", description = "Let obstacles block sky light too.")
+    boolean blockSky;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
+    Path out = Path.of("target", "shade");
+
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    TableFlags tables;
+
+    @Override
+    public void run() {
+        ShadingStudy.Builder study = study();
+        Conditions year = ConditionFiles.read(conditions, tables.options());
+        Map<String, ShadingResult> results = new LinkedHashMap<>();
+        Scenes.read(scenarios, module(), tables.options())
+                .forEach((name, scene) ->
+                        results.put(name, study.scene(scene).build().simulate(year)));
+        write(results, out);
+        terminal.notes(results.values().stream()
+                .flatMap(result -> result.notes().stream())
+                .distinct()
+                .toList());
+        results.forEach((name, result) -> terminal.say(name + ": " + result));
+        terminal.resultsAreIn(out);
+    }
+
+    private SolarModule module() {
+        if (module == null) {
+            return SolarModule.reference();
+        }
+        // The search starts past a drive letter's colon.
+        int colon = module.indexOf(':', 2);
+        return ModuleLibrary.read(Path.of(colon < 0 ? module : module.substring(0, colon)))
+                .module(colon < 0 ? "" : module.substring(colon + 1));
+    }
+
+    private ShadingStudy.Builder study() {
+        if (reduce != null && maxError != null) {
+            throw new InvalidInputException("give --reduce or --max-error, not both");
+        }
+        ShadingStudy.Builder study =
+                ShadingStudy.builder().preset(preset).blockSky(blockSky).execution(terminal.execution());
+        if (level != null) {
+            study.level(level);
+        }
+        if (reduce != null) {
+            study.reduce(reduce);
+        }
+        if (maxError != null) {
+            study.aggregation(TimeAggregation.withinError(maxError));
+        }
+        return study;
+    }
+
+    static void write(Map<String, ShadingResult> results, Path folder) {
+        ShadingFiles.writePower(results, folder.resolve("power.csv"));
+        ShadingFiles.writeSummary(results, folder.resolve("summary.csv"));
+        ShadingFiles.writeModules(results, folder.resolve("modules.csv"));
+        Report.ofShading(results).write(folder.resolve("report.html"));
+    }
+}

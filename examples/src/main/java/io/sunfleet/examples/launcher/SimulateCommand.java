@@ -1,0 +1,108 @@
+package io.sunfleet.examples.launcher;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Preset;
+import io.sunfleet.fleet.PortfolioResult;
+import io.sunfleet.fleet.PortfolioSimulation;
+import io.sunfleet.io.Plants;
+import io.sunfleet.io.PortfolioFiles;
+import io.sunfleet.io.PowerFiles;
+import io.sunfleet.io.WeatherFiles;
+import io.sunfleet.io.WeatherModels;
+import io.sunfleet.report.Report;
+import io.sunfleet.stochastic.WeatherModel;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The launcher's {@code simulate}. */
+@Command(name = "simulate", description = "Simulate years of a wind and solar portfolio at new locations.")
+final class SimulateCommand implements Runnable {
+    @Option(names = "--points", paramLabel = "FILE", description = "Table of the stations' id,latitude,longitude.")
+    @Nullable
+    Path points;
+
+    @Option(names = "--weather", paramLabel = "FILE", description = "Measured weather at the stations.")
+    @Nullable
+    Path weather;
+
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "A model.json from an earlier run, in place of those.")
+    @Nullable
+    Path model;
+
+    @Option(
+            names = "--plants",
+            required = true,
+            paramLabel = "FILE",
+            description = "Table of the wind and solar plants.")
+    Path plants;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Years to simulate (default: ${DEFAULT-VALUE}).")
+    int runs = 100;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Seed of the runs (default: ${DEFAULT-VALUE}).")
+    long seed;
+
+    @Option(
+            names = "--year",
+            paramLabel = "YEAR",
+            description = "Year to date the runs in (default: ${DEFAULT-VALUE}).")
+    int year = 2030;
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
+    Preset preset = Preset.DEFAULT;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
+    Path out = Path.of("target", "simulate");
+
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    TableFlags tables;
+
+    @Override
+    public void run() {
+        PortfolioSimulation simulation = PortfolioSimulation.builder()
+                .plants(Plants.read(plants, tables.options()))
+                .runs(runs)
+                .seed(seed)
+                .year(year)
+                .execution(terminal.execution())
+                .model(model())
+                .build();
+        PortfolioResult result = simulation.simulate();
+        write(simulation, result, Map.of(), out);
+        terminal.notes(result.notes());
+        terminal.say(result);
+        terminal.resultsAreIn(out);
+    }
+
+    private WeatherModel model() {
+        if (model != null && points == null && weather == null) {
+            return WeatherModels.read(model);
+        }
+        if (model != null || weather == null) {
+            throw new InvalidInputException("give --weather, with --points if it has no positions, or else --model");
+        }
+        return WeatherModel.fit(WeatherFlags.read(weather, points, tables.options()), preset, terminal.execution());
+    }
+
+    static void write(
+            PortfolioSimulation simulation,
+            PortfolioResult result,
+            Map<String, PortfolioResult> scenarios,
+            Path folder) {
+        PortfolioFiles.writeSummary(result, folder.resolve("summary.csv"));
+        WeatherModels.write(simulation.model(), folder.resolve("model.json"));
+        WeatherFiles.write(simulation.weather(0), folder.resolve("weather.csv"));
+        PowerFiles.write(folder.resolve("power.csv"), Map.of("power_mw", simulation.power(0)));
+        Report.of(result).withModel(simulation.model()).withScenarios(scenarios).write(folder.resolve("report.html"));
+    }
+}

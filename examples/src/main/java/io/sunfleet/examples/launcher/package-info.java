@@ -1,0 +1,11 @@
+/**
+ * The commands of {@code sunfleet.jar}: a thin layer over the public API.
+ *
+ * <p>{@link SunfleetCommand} parses the arguments and runs one command. Each command reads its files through the flags
+ * that several share ({@link TableFlags}, {@link WeatherFlags}, {@link OperationFlags}), runs a study, writes its
+ * results and speaks through the {@link Terminal}.
+ */
+@NullMarked
+package io.sunfleet.examples.launcher;
+
+import org.jspecify.annotations.NullMarked;

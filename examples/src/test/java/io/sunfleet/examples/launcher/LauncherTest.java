@@ -1,0 +1,106 @@
+package io.sunfleet.examples.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sunfleet.testing.Program;
+import io.sunfleet.testing.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherTest {
+    private static final Program SUNFLEET = SunfleetCommand::run;
+
+    @TempDir
+    static Path demo;
+
+    private static Program.Run demoRun;
+
+    @BeforeAll
+    static void runTheDemo() {
+        demoRun = SUNFLEET.succeeding("demo", "--out", demo);
+    }
+
+    private static List<Object> fleetOn(Path sites) {
+        Path inputs = demo.resolve("inputs");
+        return List.of(
+                "fleet",
+                "--sites",
+                sites,
+                "--points",
+                inputs.resolve("points.csv"),
+                "--weather",
+                inputs.resolve("synthetic-weather.csv"),
+                "--region",
+                inputs.resolve("illustrative-outline.geojson"));
+    }
+
+    @Test
+    void theDemoSaysThatItIsSyntheticAndWhereItsResultsAre() {
+        assertThat(demoRun.out()).contains("synthetic", "33 cells", demo.toString());
+        double kwhPerKwp = Arrays.stream(Row.column(demo.resolve("fleet/total.csv"), "power_mw"))
+                        .sum()
+                / 110.8;
+        assertThat(kwhPerKwp).as("the usual yield at this latitude").isBetween(700.0, 1000.0);
+    }
+
+    @Test
+    void theDemosInputsGiveTheDemosResult(@TempDir Path out) {
+        SUNFLEET.succeeding(fleetOn(demo.resolve("inputs/illustrative-sites.csv")), "--cell-power", "--out", out);
+        assertThat(out.resolve("total.csv")).hasSameTextualContentAs(demo.resolve("fleet/total.csv"));
+        assertThat(out.resolve("cells.geojson"))
+                .content()
+                .contains("\"ids\":[\"Antrim\"],\"capacity_mw\":4.3,\"area_km2\":");
+        assertThat(Row.column(out.resolve("cells.csv"), "cell_33_mw")).hasSize(8760);
+    }
+
+    @Test
+    void theReportCanBeSkipped(@TempDir Path out) {
+        SUNFLEET.succeeding(fleetOn(demo.resolve("inputs/illustrative-sites.csv")), "--no-report", "--out", out);
+        assertThat(out.resolve("total.csv")).hasSameTextualContentAs(demo.resolve("fleet/total.csv"));
+        assertThat(out.resolve("report.html")).doesNotExist();
+    }
+
+    @Test
+    void badInputEndsWithCodeTwoAPlainMessageAndNoFiles(@TempDir Path folder) throws IOException {
+        Path sites =
+                Files.writeString(folder.resolve("sites.csv"), "id,latitude,longitude,capacity_mw\na,54.5,-6,lots\n");
+        Program.Run run = SUNFLEET.run(fleetOn(sites), "--out", folder.resolve("out"));
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("sites.csv", "line 2", "lots").doesNotContain("Exception");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void theFleetCanBeSmoothedAndCurtailedToADemand(@TempDir Path out) throws IOException {
+        Path demand = Files.writeString(
+                out.resolve("demand.csv"),
+                "time_start_utc,demand_mw,must_run_mw\n"
+                        + "2023-06-01T11:00:00Z,105,100\n2023-06-01T12:00:00Z,105,100\n");
+        Path blocks = Files.writeString(out.resolve("blocks.csv"), "lat,lon,households\n54.6,-6,40\n");
+        Program.Run run = SUNFLEET.succeeding(
+                fleetOn(demo.resolve("inputs/illustrative-sites.csv")),
+                "--households",
+                blocks,
+                "--demand",
+                demand,
+                "--out",
+                out);
+        assertThat(Row.column(out.resolve("total.csv"), "power_mw")[151 * 24 + 11])
+                .isCloseTo(5, within(1e-6));
+        assertThat(run.out()).contains("curtailed");
+    }
+
+    @Test
+    void misuseEndsWithCodeTwoAndHelpWithZero() {
+        assertThat(SUNFLEET.run().exitCode()).isEqualTo(2);
+        assertThat(SUNFLEET.run("fleet").err()).contains("--sites", "sunfleet fleet --help");
+        assertThat(SUNFLEET.succeeding("fleet", "--help").out()).contains("--preset");
+    }
+}

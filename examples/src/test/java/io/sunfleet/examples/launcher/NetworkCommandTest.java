@@ -1,0 +1,46 @@
+package io.sunfleet.examples.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Weather;
+import io.sunfleet.examples.Samples;
+import io.sunfleet.io.Regions;
+import io.sunfleet.io.WeatherFiles;
+import io.sunfleet.io.WeatherPoints;
+import io.sunfleet.testing.Program;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NetworkCommandTest {
+    private static final Program SUNFLEET = SunfleetCommand::run;
+
+    private static final Weather WEATHER = Samples.field();
+
+    @Test
+    void theLauncherWritesStations(@TempDir Path folder) {
+        WeatherPoints.write(WEATHER.points(), folder.resolve("points.csv"));
+        WeatherFiles.writeWide(WEATHER.resample(TimeGrid.ofYear(2023, Duration.ofDays(1))), folder.resolve("ghi.csv"));
+        for (String preset : List.of("default", "published")) {
+            SUNFLEET.succeeding(
+                    "network",
+                    "--points",
+                    folder.resolve("points.csv"),
+                    "--weather",
+                    folder.resolve("ghi.csv"),
+                    "--stations",
+                    10,
+                    "--preset",
+                    preset,
+                    "--out",
+                    folder.resolve(preset));
+            assertThat(WeatherPoints.read(folder.resolve(preset).resolve("stations.csv")))
+                    .hasSize(10)
+                    .isSubsetOf(WEATHER.points());
+        }
+        assertThat(Regions.readEach(folder.resolve("published/strata.geojson"))).hasSize(10);
+    }
+}

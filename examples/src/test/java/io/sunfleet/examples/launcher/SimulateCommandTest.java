@@ -1,0 +1,44 @@
+package io.sunfleet.examples.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sunfleet.examples.Samples;
+import io.sunfleet.io.WeatherFiles;
+import io.sunfleet.io.WeatherPoints;
+import io.sunfleet.testing.Program;
+import io.sunfleet.testing.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SimulateCommandTest {
+    private static final Program SUNFLEET = SunfleetCommand::run;
+
+    @Test
+    void theLaunchersSavedModelGivesTheSameFilesAgain(@TempDir Path folder) throws IOException {
+        WeatherPoints.write(Samples.weather().points(), folder.resolve("points.csv"));
+        WeatherFiles.write(Samples.weather(), folder.resolve("stations.csv"));
+        Path plants = Files.writeString(
+                folder.resolve("plants.csv"),
+                "id,latitude,longitude,type,capacity_mw,weibull_shape,weibull_scale\n"
+                        + "w,54.5,-7,Wind,30,2,8\ns,54.6,-6,solar,20,,\n");
+        List<Object> common = List.of("simulate", "--plants", plants, "--runs", 3, "--seed", 5);
+        SUNFLEET.succeeding(
+                common,
+                "--points",
+                folder.resolve("points.csv"),
+                "--weather",
+                folder.resolve("stations.csv"),
+                "--out",
+                folder.resolve("a"));
+        SUNFLEET.succeeding(common, "--model", folder.resolve("a/model.json"), "--out", folder.resolve("b"));
+        for (String name : List.of("summary.csv", "model.json", "weather.csv")) {
+            assertThat(folder.resolve("b").resolve(name))
+                    .hasSameTextualContentAs(folder.resolve("a").resolve(name));
+        }
+        assertThat(Row.ofFile(folder.resolve("a/weather.csv"))).hasSize(2 * 8760);
+    }
+}
