@@ -1,6 +1,7 @@
 package io.sunfleet.irradiance;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.irradiance.internal.sky.AirMass;
 
 /** The sunlight above the atmosphere, and the length of its path through it. */
 public final class Atmosphere {
@@ -30,12 +31,6 @@ public final class Atmosphere {
      * @param zenithDeg from 0 to 90
      */
     public static double airMass(double zenithDeg) {
-        Checks.inRange("the zenith angle in degrees", zenithDeg, 0, 90);
-        return 1
-                / (StrictMath.cos(Math.toRadians(zenithDeg)) + 0.50572 * StrictMath.pow(96.07995 - zenithDeg, -1.6364));
-    }
-
-    static double airMassAtCosine(double cosZenith) {
-        return airMass(Math.toDegrees(StrictMath.acos(cosZenith)));
+        return AirMass.atZenith(Checks.inRange("the zenith angle in degrees", zenithDeg, 0, 90));
     }
 }

@@ -7,6 +7,8 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.irradiance.internal.sky.AirMass;
+import io.sunfleet.irradiance.internal.sky.UnitIntervalTable;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -37,7 +39,7 @@ public final class ClearSky {
 
     /** Returns the light on a horizontal plane with no atmosphere at all, against which clearness is measured. */
     public static ClearSky topOfAtmosphere() {
-        return new ClearSky("no atmosphere", month -> new UnitIntervalTable(1, up -> up));
+        return new ClearSky("no atmosphere", month -> UnitIntervalTable.of(1, up -> up));
     }
 
     /** Returns the model with a Linke turbidity of 3, a fairly clean mid-latitude sky. */
@@ -53,8 +55,8 @@ public final class ClearSky {
         }
         List<UnitIntervalTable> tables = Arrays.stream(linkeTurbidity)
                 .map(linke -> Checks.inRange("Linke turbidity", linke, 1, 12))
-                .mapToObj(linke -> new UnitIntervalTable(
-                        2048, up -> 0.868 * up * StrictMath.exp(-0.0387 * linke * Atmosphere.airMassAtCosine(up))))
+                .mapToObj(linke -> UnitIntervalTable.of(
+                        2048, up -> 0.868 * up * StrictMath.exp(-0.0387 * linke * AirMass.atCosine(up))))
                 .toList();
         return new ClearSky(
                 "Ineichen, Linke turbidity " + Arrays.toString(linkeTurbidity),

@@ -1,5 +1,7 @@
 package io.sunfleet.irradiance;
 
+import io.sunfleet.irradiance.internal.sky.Erbs;
+
 /** Splits global horizontal irradiance into beam and diffuse light. Implementations must be thread-safe. */
 @FunctionalInterface
 public interface Decomposition {

@@ -6,6 +6,8 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Quantiles;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.irradiance.internal.smoothing.Fourier;
+import io.sunfleet.irradiance.internal.smoothing.IntervalRange;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -35,7 +37,8 @@ public final class Fluctuations {
             if (known.length * step < 1800) {
                 return Double.NaN;
             }
-            Span span = new Span(Math.max(0, from - margin), Math.min(grid.count(), from + 3 * margin / 2))
+            IntervalRange span = new IntervalRange(
+                            Math.max(0, from - margin), Math.min(grid.count(), from + 3 * margin / 2))
                     .trim(i -> !Double.isNaN(series.value(i)));
             double[] fast = fourier.filter(
                     span.bridged(series::value), step, hertz -> hertz * LONGEST_CYCLE_SECONDS >= 1 ? 1 : 0, 0);

@@ -10,9 +10,14 @@ import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.irradiance.internal.smoothing.BandSpectra;
+import io.sunfleet.irradiance.internal.smoothing.CloudPace;
+import io.sunfleet.irradiance.internal.smoothing.DayFilter;
+import io.sunfleet.irradiance.internal.smoothing.SensorDays;
+import io.sunfleet.irradiance.internal.smoothing.SensorLeads;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Estimates the mean GHI of a sensor network from any one of its sensors, after learning from a time when all were
@@ -25,54 +30,33 @@ public final class NetworkSmoothing {
     /** A lead holds only while the wind does; half of it gains most of the benefit and costs little when it turns. */
     private static final double TRUST_IN_LEAD = 0.5;
 
-    private static final double LONGEST_LEAD_SECONDS = 300;
-
     private final Preset preset;
     private final Duration step;
+    private final BandSpectra bands;
     private final SensorSpectra spectra;
     private final CloudPace pace;
-    private final Map<String, Double> leadSeconds = new ConcurrentHashMap<>();
+    private final Map<String, Double> leadSeconds;
 
-    private NetworkSmoothing(Weather network, Preset preset, Execution execution) {
+    private NetworkSmoothing(
+            Preset preset, Duration step, BandSpectra bands, CloudPace pace, Map<String, Double> leadSeconds) {
         this.preset = preset;
-        step = network.grid().step();
-        SensorDays data = new SensorDays(network);
-        spectra = new SensorSpectra(data);
-        pace = new CloudPace(data);
-        Fourier fourier = new Fourier();
-        execution.run(
-                "finding leads",
-                preset == Preset.DEFAULT ? network.points().size() : 0,
-                () -> sensor -> leadSeconds.put(network.points().get(sensor).id(), lead(data, sensor, fourier)));
+        this.step = step;
+        this.bands = bands;
+        this.spectra = new SensorSpectra(bands);
+        this.pace = pace;
+        this.leadSeconds = leadSeconds;
     }
 
     /** Fits a preset to the GHI of two or more sensors. */
     public static NetworkSmoothing fit(Weather network, Preset preset, Execution execution) {
-        return new NetworkSmoothing(Checks.given("network", network), Checks.given("preset", preset), execution);
-    }
-
-    /** Returns the delay at which a sensor's smoothed index is nearest to the network's mean. */
-    private double lead(SensorDays data, int sensor, Fourier fourier) {
-        int reach = (int) (LONGEST_LEAD_SECONDS / data.stepSeconds);
-        double[] misfit = new double[2 * reach + 1];
-        for (SensorDays.Day day : data.days) {
-            double[] index = day.indices.get(sensor);
-            double[] smooth =
-                    index == null ? new double[0] : fourier.filter(index, data.stepSeconds, spectra::measuredGainAt, 0);
-            for (int shift = -reach; shift <= reach; shift++) {
-                double sum = 0;
-                for (int i = reach; i < smooth.length - reach; i++) {
-                    double error = (smooth[i - shift] - day.mean[i]) * day.scale[i];
-                    sum += error * error;
-                }
-                misfit[shift + reach] += sum;
-            }
-        }
-        int best = reach;
-        for (int i = 0; i < misfit.length; i++) {
-            best = misfit[i] < misfit[best] ? i : best;
-        }
-        return (best - reach) * data.stepSeconds;
+        Checks.given("network", network);
+        Checks.given("preset", preset);
+        SensorDays days = SensorDays.of(network);
+        BandSpectra bands = BandSpectra.measure(days);
+        CloudPace pace = CloudPace.fit(days);
+        List<WeatherPoint> moved = preset == Preset.DEFAULT ? network.points() : List.of();
+        return new NetworkSmoothing(
+                preset, network.grid().step(), bands, pace, SensorLeads.secondsById(days, bands, moved, execution));
     }
 
     /** Returns the spectra that it learnt from. */
@@ -89,22 +73,20 @@ public final class NetworkSmoothing {
             throw new InvalidInputException("the smoothing was fitted at a step of " + Text.duration(step) + ", not "
                     + Text.duration(sensors.grid().step()));
         }
-        DayFilter days = new DayFilter(preset, sensors.grid());
+        DayFilter days = DayFilter.of(preset, sensors.grid());
         Gain published = spectra.fitGain();
-        double seconds = (double) step.toSeconds();
         Series[] means = new Series[sensors.points().size()];
         execution.run("smoothing", means.length, () -> i -> {
             WeatherPoint point = sensors.points().get(i);
             means[i] = days.apply(
                     sensors.at(point.id()).series(WeatherVariable.GHI), point.location(), (series, scale) -> {
                         if (preset == Preset.PUBLISHED) {
-                            return days.fourier.filter(series, seconds, published::at, 0);
+                            return days.scaleFrequencies(series, published::at, 0);
                         }
                         double stretch = pace.stretchOf(series, scale);
-                        return days.fourier.filter(
+                        return days.scaleFrequencies(
                                 series,
-                                seconds,
-                                hertz -> spectra.measuredGainAt(stretch * hertz),
+                                hertz -> bands.measuredGainAt(stretch * hertz),
                                 TRUST_IN_LEAD * stretch * leadSeconds.getOrDefault(point.id(), 0.0));
                     });
         });

@@ -3,6 +3,7 @@ package io.sunfleet.irradiance;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.irradiance.internal.sky.UnitIntervalTable;
 
 /** The light that a module's glass reflects at oblique angles, beyond what it does head-on. Immutable. */
 public final class Reflection {
@@ -17,8 +18,8 @@ public final class Reflection {
     private Reflection(double angularLoss) {
         this.angularLoss = angularLoss;
         int knots = angularLoss == 0 ? 1 : TILT_KNOTS;
-        sky = new UnitIntervalTable(knots, halfTangent -> diffuse(Math.PI - 2 * StrictMath.atan(halfTangent)));
-        ground = new UnitIntervalTable(knots, halfTangent -> diffuse(2 * StrictMath.atan(halfTangent)));
+        sky = UnitIntervalTable.of(knots, halfTangent -> diffuse(Math.PI - 2 * StrictMath.atan(halfTangent)));
+        ground = UnitIntervalTable.of(knots, halfTangent -> diffuse(2 * StrictMath.atan(halfTangent)));
     }
 
     /** Returns glass that lets all light in, at every angle. */

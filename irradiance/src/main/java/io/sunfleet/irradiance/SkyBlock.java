@@ -1,6 +1,7 @@
 package io.sunfleet.irradiance;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.irradiance.internal.sun.HorizonFrame;
 
 /**
  * The sun and the sky over one place in a block of intervals, as arrays that models read and fill in turn. Only the
@@ -61,7 +62,7 @@ public final class SkyBlock {
         east[index] = StrictMath.sin(zenith) * StrictMath.sin(azimuth);
         north[index] = StrictMath.sin(zenith) * StrictMath.cos(azimuth);
         up[index] = StrictMath.cos(zenith);
-        litShare[index] = sun.elevationDeg() > Horizon.SUNRISE_ELEVATION_DEG ? 1 : 0;
+        litShare[index] = sun.elevationDeg() > HorizonFrame.SUNRISE_ELEVATION_DEG ? 1 : 0;
         extraterrestrial[index] = Checks.positive("extraterrestrial irradiance", extraterrestrialIrradiance);
     }
 

@@ -6,6 +6,7 @@ import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.irradiance.internal.smoothing.DayFilter;
 import java.util.function.DoubleFunction;
 
 /**
@@ -49,7 +50,7 @@ public final class Smoothing {
 
     /** Returns a thread-safe filter for many sensors on one grid, with the work that they share already done. */
     public Filter on(TimeGrid grid) {
-        DayFilter days = new DayFilter(preset, grid);
+        DayFilter days = DayFilter.of(preset, grid);
         return (ghi, location, areaKm2) -> {
             if (!ghi.grid().equals(grid)) {
                 throw new InvalidInputException("the filter is for " + grid + ", not " + ghi.grid());
@@ -58,9 +59,7 @@ public final class Smoothing {
             return days.apply(
                     ghi,
                     location,
-                    (series, scale) -> gain.points() == 1
-                            ? series
-                            : days.fourier.filter(series, (double) grid.step().toSeconds(), gain::at, 0));
+                    (series, scale) -> gain.points() == 1 ? series : days.scaleFrequencies(series, gain::at, 0));
         };
     }
 

@@ -3,6 +3,7 @@ package io.sunfleet.irradiance;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.irradiance.internal.sun.HorizonFrame;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -33,7 +34,7 @@ public record SunPosition(double zenithDeg, double azimuthDeg) {
     /** Returns the zenith angle as seen through air at 1013.25 hPa and 12 °C. There is no refraction after sunset. */
     public double apparentZenithDeg() {
         double elevation = elevationDeg();
-        if (elevation < Horizon.SUNRISE_ELEVATION_DEG) {
+        if (elevation < HorizonFrame.SUNRISE_ELEVATION_DEG) {
             return zenithDeg;
         }
         double density = 1013.25 / 1010 * 283 / (273 + 12);

@@ -5,6 +5,8 @@ import io.sunfleet.core.Location;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.irradiance.internal.sun.Ephemeris;
+import io.sunfleet.irradiance.internal.sun.HorizonFrame;
 import java.time.LocalDate;
 import java.util.Arrays;
 
@@ -121,7 +123,7 @@ public final class SunTrack {
                 gather(intervals, count);
             }
             System.arraycopy(gathered[3], 0, sky.extraterrestrial(), 0, count);
-            Horizon horizon = new Horizon(location);
+            HorizonFrame horizon = new HorizonFrame(location);
             horizon.toLocal(gathered[0], gathered[1], gathered[2], sky);
             horizon.findLitParts(sky, reach, placement == SunPlacement.LIT_PART);
         }

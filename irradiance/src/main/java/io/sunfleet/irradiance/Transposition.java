@@ -1,5 +1,7 @@
 package io.sunfleet.irradiance;
 
+import io.sunfleet.irradiance.internal.sky.HayDavies;
+import io.sunfleet.irradiance.internal.sky.Perez;
 import java.util.Arrays;
 
 /**

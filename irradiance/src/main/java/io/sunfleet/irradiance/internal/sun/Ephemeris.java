@@ -1,4 +1,4 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.sun;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * The part of NREL's Solar Position Algorithm (Reda and Andreas, 2004) that depends on time alone: the direction of
  * the sun from the Earth's centre. Time is in days of UT from noon on 1 January 2000.
  */
-final class Ephemeris {
+public final class Ephemeris {
     /** Terrestrial time less universal time. A minute's error here moves the sun by 0.0007°. */
     private static final double DELTA_T_DAYS = 69.0 / 86_400;
 
@@ -44,7 +44,7 @@ final class Ephemeris {
     private Ephemeris() {}
 
     /** Converts an instant, which must lie in the years -2000 to 6000 for which the algorithm holds. */
-    static double days(Instant instant) {
+    public static double days(Instant instant) {
         double days = (instant.getEpochSecond() - EPOCH_SECOND + instant.getNano() / 1e9) / 86_400;
         if (Math.abs(days) > 4000 * 365.25) {
             throw new InvalidInputException(
@@ -57,7 +57,7 @@ final class Ephemeris {
      * Returns the unit vector towards the sun, with z along the Earth's axis. Turning it back by the {@link
      * #rotation} gives the frame fixed to the Earth, with x towards longitude 0.
      */
-    static double[] direction(double days) {
+    public static double[] direction(double days) {
         double centuries = (days + DELTA_T_DAYS) / 36_525;
         double millennia = centuries / 10;
         double[] nutation = nutation(centuries);
@@ -76,7 +76,7 @@ final class Ephemeris {
     }
 
     /** Returns Greenwich mean sidereal time in radians, within about a turn of zero. */
-    static double rotation(double days) {
+    public static double rotation(double days) {
         double centuries = days / 36_525;
         double degrees =
                 280.46061837 + 360.98564736629 * days + centuries * centuries * (0.000387933 - centuries / 38_710_000);

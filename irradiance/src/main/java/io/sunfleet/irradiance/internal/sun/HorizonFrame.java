@@ -1,12 +1,13 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.sun;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.irradiance.SkyBlock;
 
 /** The east, north and up axes of one place, and the sun's rising and setting there. */
-final class Horizon {
+public final class HorizonFrame {
     /** Where the sun's centre is when refraction shows its upper edge on the horizon. */
-    static final double SUNRISE_ELEVATION_DEG = -0.83337;
+    public static final double SUNRISE_ELEVATION_DEG = -0.83337;
 
     private static final double SUNRISE_UP = StrictMath.sin(Math.toRadians(SUNRISE_ELEVATION_DEG));
     /** The Earth's radius over its mean distance from the sun; the yearly change is worth 0.00004°. */
@@ -17,7 +18,8 @@ final class Horizon {
     private final double sinLongitude;
     private final double cosLongitude;
 
-    Horizon(Location location) {
+    /** Creates the axes at a place. */
+    public HorizonFrame(Location location) {
         sinLatitude = Math.sin(Math.toRadians(location.latitude()));
         cosLatitude = Math.cos(Math.toRadians(location.latitude()));
         sinLongitude = Math.sin(Math.toRadians(location.longitude()));
@@ -25,7 +27,7 @@ final class Horizon {
     }
 
     /** Turns unit vectors that are fixed to the Earth to these axes, and writes them into a block. */
-    void toLocal(double[] x, double[] y, double[] z, SkyBlock sky) {
+    public void toLocal(double[] x, double[] y, double[] z, SkyBlock sky) {
         int count = sky.size();
         double[] up = sky.up();
         double upX = cosLatitude * cosLongitude;
@@ -62,7 +64,7 @@ final class Horizon {
      *
      * @param reach the tangent of a quarter of the angle that the Earth turns in an interval
      */
-    void findLitParts(SkyBlock sky, double reach, boolean moveSun) {
+    public void findLitParts(SkyBlock sky, double reach, boolean moveSun) {
         double[] up = sky.up();
         double[] litShare = sky.litShare();
         double greatestClimb = 2 * reach * cosLatitude;
@@ -89,7 +91,11 @@ final class Horizon {
         return t < -reach ? -reach : t > reach ? reach : t;
     }
 
-    /** In t, the tangent of half the turn from the interval's middle, sunrise is the root of a quadratic. */
+    /**
+     * Finds the lit share of an interval in which the sun may rise or set, and moves the sun to the middle of the lit
+     * part. Let t be the tangent of half the angle that the Earth has turned since the interval's middle. The sun is
+     * then on the horizon at the roots of {@code a t² + 2 halfB t + c}.
+     */
     private void splitAtHorizon(SkyBlock sky, int i, double reach) {
         double east = sky.east()[i];
         double towardsMeridian = cosLatitude * sky.up()[i] - sinLatitude * sky.north()[i];

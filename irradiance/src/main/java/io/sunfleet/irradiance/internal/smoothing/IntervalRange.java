@@ -1,4 +1,4 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.smoothing;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.TimeGrid;
@@ -9,16 +9,16 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** The intervals of a grid from one index up to, but not including, another. */
-record Span(int from, int to) {
+public record IntervalRange(int from, int to) {
     /** Cuts a grid at each local mean midnight. */
-    static List<Span> solarDays(TimeGrid grid, Location location) {
+    static List<IntervalRange> solarDays(TimeGrid grid, Location location) {
         long step = grid.step().toSeconds();
         long firstSecond = grid.middleOf(0).getEpochSecond() + Math.round(location.longitude() * 240);
-        List<Span> days = new ArrayList<>();
+        List<IntervalRange> days = new ArrayList<>();
         for (int from = 0; from < grid.count(); ) {
             long left = 86_400L - Math.floorMod(firstSecond + from * step, 86_400);
             int to = (int) Math.min(grid.count(), from + (left + step - 1) / step);
-            days.add(new Span(from, to));
+            days.add(new IntervalRange(from, to));
             from = to;
         }
         return days;
@@ -28,8 +28,8 @@ record Span(int from, int to) {
         return to - from;
     }
 
-    /** Returns it without the intervals at either end that fail a test. */
-    Span trim(IntPredicate kept) {
+    /** Returns this range without the intervals at either end that fail a test. */
+    public IntervalRange trim(IntPredicate kept) {
         int first = from;
         int last = to;
         while (first < last && !kept.test(first)) {
@@ -38,11 +38,11 @@ record Span(int from, int to) {
         while (first < last && !kept.test(last - 1)) {
             last--;
         }
-        return new Span(first, last);
+        return new IntervalRange(first, last);
     }
 
     /** Returns its values with a straight line across each gap, and level ends. At least one must be known. */
-    double[] bridged(IntToDoubleFunction valueAt) {
+    public double[] bridged(IntToDoubleFunction valueAt) {
         double[] values = new double[length()];
         int known = -1;
         for (int i = 0; i < values.length; i++) {

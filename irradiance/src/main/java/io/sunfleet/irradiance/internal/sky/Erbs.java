@@ -1,9 +1,11 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.sky;
 
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.irradiance.Decomposition;
+import io.sunfleet.irradiance.SkyBlock;
 
 /** See {@link Decomposition#erbs()}. The three pieces are blended with step functions so that the loops vectorise. */
-final class Erbs implements Decomposition {
+public final class Erbs implements Decomposition {
     private static final double LEAST_COS_ZENITH = 0.065;
     private static final double LAST_BEAM_COS_ZENITH = StrictMath.cos(Math.toRadians(87));
 

@@ -1,4 +1,4 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.smoothing;
 
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Minimum;
@@ -9,27 +9,42 @@ import java.util.stream.IntStream;
  * Tells from one sensor how slowly clouds pass, against the days that a gain was fitted on. Slower clouds stretch
  * everything in time alike: the edges at the sensor, and the cycles that an area averages away.
  */
-final class CloudPace {
+public final class CloudPace {
     private static final int OCTAVES = 8;
     /** Lags of 2 to 32 steps are compared. They must resolve the edges of clouds, so longer steps get no pace. */
     private static final int LAST_COMPARED = 5;
 
     private static final double LONGEST_STEP_SECONDS = 5;
 
-    private final double[] usual = new double[OCTAVES];
+    /** The logarithm of the mean square ramp at lags of 1, 2, 4 and so on steps, summed over the days of the fit. */
+    private final double[] usual;
+
     private final boolean resolvesEdges;
 
-    CloudPace(SensorDays data) {
+    private CloudPace(double[] usual, boolean resolvesEdges) {
+        this.usual = usual;
+        this.resolvesEdges = resolvesEdges;
+    }
+
+    /** Measures the usual ramps of a network's sensors. */
+    public static CloudPace fit(SensorDays data) {
+        double[] usual = new double[OCTAVES];
         for (SensorDays.Day day : data.days) {
             day.indices.values().forEach(index -> Kernels.addScaled(structure(index, day.scale), 1, usual, OCTAVES));
         }
-        resolvesEdges =
+        boolean resolvesEdges =
                 data.stepSeconds <= LONGEST_STEP_SECONDS && Arrays.stream(usual).allMatch(value -> value > 0);
         Arrays.setAll(usual, octave -> Math.log(usual[octave]));
+        return new CloudPace(usual, resolvesEdges);
     }
 
-    /** Returns the stretch in time, from half to double, that best lays the usual ramps over a day's. */
-    double stretchOf(double[] index, double[] scale) {
+    /**
+     * Returns the stretch in time, from half to double, that best lays the usual ramps over a day's.
+     *
+     * @param index the day's clear-sky index, without gaps
+     * @param scale the irradiance in W/m² that one unit of the index stands for, in each interval
+     */
+    public double stretchOf(double[] index, double[] scale) {
         double[] own = Arrays.stream(structure(index, scale)).map(Math::log).toArray();
         if (!resolvesEdges || !Arrays.stream(own).allMatch(Double::isFinite)) {
             return 1;

@@ -1,4 +1,4 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.smoothing;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
@@ -7,6 +7,7 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.irradiance.ClearSky;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,22 +16,28 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The days of a sensor network that can be learnt from: their daylight, with the sensors that saw nearly all of it. */
-final class SensorDays {
+public final class SensorDays {
     private static final double LEAST_COVERAGE = 0.9;
     private static final int LEAST_STEPS = 32;
 
-    final List<Day> days = new ArrayList<>();
+    final List<Day> days;
     final double stepSeconds;
 
-    SensorDays(Weather weather) {
-        stepSeconds = (double) weather.grid().step().toSeconds();
+    private SensorDays(List<Day> days, double stepSeconds) {
+        this.days = days;
+        this.stepSeconds = stepSeconds;
+    }
+
+    /** Finds the days in a network's GHI, and refuses weather that has none. */
+    public static SensorDays of(Weather weather) {
+        List<Day> days = new ArrayList<>();
         List<Series> sensors = weather.points().stream()
                 .map(point -> weather.at(point.id()).series(WeatherVariable.GHI))
                 .toList();
         Location place = weather.points().get(0).location();
         Series clear = ClearSky.ineichen().ghi(place, weather.grid());
-        for (Span whole : Span.solarDays(weather.grid(), place)) {
-            Span span = whole.trim(i -> clear.value(i) > 0
+        for (IntervalRange whole : IntervalRange.solarDays(weather.grid(), place)) {
+            IntervalRange span = whole.trim(i -> clear.value(i) > 0
                     && sensors.stream()
                                     .filter(sensor -> !Double.isNaN(sensor.value(i)))
                                     .count()
@@ -55,6 +62,7 @@ final class SensorDays {
             throw new InvalidInputException("nothing can be fitted: no day has " + LEAST_STEPS
                     + " steps of daylight that two sensors cover by " + Text.percent(LEAST_COVERAGE));
         }
+        return new SensorDays(days, (double) weather.grid().step().toSeconds());
     }
 
     /** One day's clear-sky index by the number of the sensor, and the irradiance that one unit of it stands for. */

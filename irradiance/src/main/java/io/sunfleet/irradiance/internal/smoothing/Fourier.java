@@ -1,4 +1,4 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.smoothing;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -14,9 +14,10 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * a global pool that keep the JVM alive. So lengths here always have a factor of 3 and no prime above 5, and scaling
  * is done here.
  */
-final class Fourier {
+public final class Fourier {
     private final Map<Integer, DoubleFFT_1D> plans = new ConcurrentHashMap<>();
 
+    /** Returns a length of at least {@code least} that JTransforms transforms quickly, and on the calling thread. */
     static int lengthFor(int least) {
         int best = Integer.MAX_VALUE;
         for (int odd : new int[] {3, 9, 15, 27, 45, 75}) {
@@ -37,7 +38,7 @@ final class Fourier {
     }
 
     /** Scales each frequency, in Hz, and delays the whole. The series is mirrored at both ends, so nothing wraps. */
-    double[] filter(double[] series, double stepSeconds, DoubleUnaryOperator gain, double delaySeconds) {
+    public double[] filter(double[] series, double stepSeconds, DoubleUnaryOperator gain, double delaySeconds) {
         int count = series.length;
         int length = lengthFor(2 * count);
         double[] work = Arrays.copyOf(series, length);

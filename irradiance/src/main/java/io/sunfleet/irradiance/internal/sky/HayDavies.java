@@ -1,10 +1,12 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.sky;
 
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.irradiance.SkyBlock;
+import io.sunfleet.irradiance.Transposition;
 import java.util.Arrays;
 
 /** See {@link Transposition#hayDavies()}. */
-final class HayDavies implements Transposition {
+public final class HayDavies implements Transposition {
     private static final double LEAST_COS_ZENITH = 0.01745;
 
     @Override

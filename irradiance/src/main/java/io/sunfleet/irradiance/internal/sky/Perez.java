@@ -1,14 +1,16 @@
-package io.sunfleet.irradiance;
+package io.sunfleet.irradiance.internal.sky;
 
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.irradiance.SkyBlock;
+import io.sunfleet.irradiance.Transposition;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** See {@link Transposition#perez()}. */
-final class Perez implements Transposition {
+public final class Perez implements Transposition {
     private static final double LEAST_COS_ZENITH = StrictMath.cos(Math.toRadians(85));
     private static final UnitIntervalTable INVERSE_AIR_MASS =
-            new UnitIntervalTable(4096, cosZenith -> 1 / Atmosphere.airMassAtCosine(cosZenith));
+            UnitIntervalTable.of(4096, cosZenith -> 1 / AirMass.atCosine(cosZenith));
 
     /** Clearness is counted in steps of 0.005, on which all the limits of its classes fall. */
     private static final int STEPS_PER_UNIT = 200;
@@ -36,7 +38,7 @@ final class Perez implements Transposition {
 
     @Override
     public void distribute(SkyBlock sky) {
-        // Each of the three results holds something else on the way.
+        // The block's three arrays of results serve as working space until the last step fills them.
         int count = sky.size();
         double[] zenith = sky.horizonBand();
         double[] brightness = sky.isotropic();
