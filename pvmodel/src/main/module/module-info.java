@@ -4,6 +4,10 @@ module io.sunfleet.pvmodel {
     requires org.locationtech.jts;
 
     exports io.sunfleet.pvmodel;
-    exports io.sunfleet.pvmodel.internal to
+    exports io.sunfleet.pvmodel.internal.cell to
+            io.sunfleet.fleet;
+    exports io.sunfleet.pvmodel.internal.circuit to
+            io.sunfleet.fleet;
+    exports io.sunfleet.pvmodel.internal.shadow to
             io.sunfleet.fleet;
 }

@@ -4,9 +4,9 @@ import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.pvmodel.CellLayout;
 import io.sunfleet.pvmodel.PowerTracking;
 import io.sunfleet.pvmodel.PvArray;
-import io.sunfleet.pvmodel.internal.ArraySolver;
-import io.sunfleet.pvmodel.internal.CellValues;
-import io.sunfleet.pvmodel.internal.ShadowCaster;
+import io.sunfleet.pvmodel.internal.cell.CellValues;
+import io.sunfleet.pvmodel.internal.circuit.ArraySolver;
+import io.sunfleet.pvmodel.internal.shadow.ShadowCaster;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -3,7 +3,7 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.Execution;
 import io.sunfleet.pvmodel.Scene;
 import io.sunfleet.pvmodel.TemperatureModel;
-import io.sunfleet.pvmodel.internal.CellValues;
+import io.sunfleet.pvmodel.internal.cell.CellValues;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 

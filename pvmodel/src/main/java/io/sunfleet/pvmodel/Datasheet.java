@@ -28,8 +28,4 @@ public record Datasheet(
         Checks.inRange("the temperature coefficient of Isc in %/K", currentPercentPerK, -0.5, 0.5);
         Checks.inRange("the temperature coefficient of Voc in %/K", voltagePercentPerK, -1, -0.05);
     }
-
-    double currentAPerK() {
-        return shortCircuitCurrentA * currentPercentPerK / 100;
-    }
 }

@@ -1,8 +1,9 @@
 package io.sunfleet.pvmodel;
 
 import io.sunfleet.core.internal.Checks;
-import io.sunfleet.pvmodel.internal.ArraySolver;
-import io.sunfleet.pvmodel.internal.CellValues;
+import io.sunfleet.pvmodel.internal.cell.CellValues;
+import io.sunfleet.pvmodel.internal.circuit.ArraySolver;
+import io.sunfleet.pvmodel.internal.diode.DeSoto;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -3,7 +3,8 @@ package io.sunfleet.pvmodel;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.pvmodel.internal.CellGrid;
+import io.sunfleet.pvmodel.internal.shadow.CellGrid;
+import io.sunfleet.pvmodel.internal.shadow.Skyline;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Scene {
     private final List<Obstacle> obstacles;
     private final int rowsInFront;
     private final double rowPitchM;
-    private final @Nullable Horizon horizon;
+    private final @Nullable Skyline horizon;
 
     private Scene(
             PvArray array,
@@ -33,7 +34,7 @@ public final class Scene {
             List<Obstacle> obstacles,
             int rowsInFront,
             double rowPitchM,
-            @Nullable Horizon horizon) {
+            @Nullable Skyline horizon) {
         this.array = array;
         this.plane = plane;
         this.obstacles = obstacles;
@@ -79,7 +80,7 @@ public final class Scene {
      * @param elevationsDeg the skyline at each azimuth, from -90 to 90; linear between them and across north
      */
     public Scene withHorizon(double[] azimuthsDeg, double[] elevationsDeg) {
-        return new Scene(array, plane, obstacles, rowsInFront, rowPitchM, new Horizon(azimuthsDeg, elevationsDeg));
+        return new Scene(array, plane, obstacles, rowsInFront, rowPitchM, Skyline.of(azimuthsDeg, elevationsDeg));
     }
 
     /** Returns the array. */

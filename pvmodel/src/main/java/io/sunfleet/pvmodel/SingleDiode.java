@@ -1,7 +1,7 @@
 package io.sunfleet.pvmodel;
 
 import io.sunfleet.core.internal.Checks;
-import io.sunfleet.pvmodel.internal.Bracket;
+import io.sunfleet.pvmodel.internal.diode.RootBracket;
 
 /**
  * The single-diode model of a cell, a module or an evenly lit array, at one irradiance and temperature:
@@ -67,7 +67,7 @@ public record SingleDiode(
         double leak = leak();
         double resistance = 2 * seriesResistanceOhm / modifiedIdealityV;
         double ceiling = junctionCeiling(photocurrentA, leak);
-        Bracket bracket = new Bracket(0, ceiling);
+        RootBracket bracket = new RootBracket(0, ceiling);
         double x = Math.max(ceiling / 2, ceiling - Math.log(1 + ceiling));
         while (true) {
             double diode = saturationCurrentA * expm1(x);

@@ -1,6 +1,8 @@
 package io.sunfleet.pvmodel;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.pvmodel.internal.diode.DatasheetFit;
+import io.sunfleet.pvmodel.internal.diode.DeSoto;
 import java.util.OptionalDouble;
 
 /**
@@ -90,8 +92,8 @@ public final class SolarModule {
      * model with none is used if it comes within a tenth of the coefficient, and the datasheet is refused if not.
      */
     public static SolarModule fromDatasheet(CellLayout layout, double widthM, double heightM, Datasheet datasheet) {
-        SingleDiode rated = new DatasheetFit(Checks.given("the datasheet", datasheet)).solve();
-        return of(layout, widthM, heightM, rated, datasheet.currentAPerK());
+        DeSoto fit = DatasheetFit.of(Checks.given("the datasheet", datasheet));
+        return of(layout, widthM, heightM, fit.rated(), fit.photocurrentAPerK());
     }
 
     /** Returns this module with another law for its shunt resistance. */

@@ -1,0 +1,9 @@
+/**
+ * Holds a number for each cell of an array. {@link CellValues} is how light passes from shadows to circuits, which know
+ * nothing of each other: the {@code shadow} package writes each cell's lit share, the caller turns shares into
+ * irradiance, and the {@code circuit} package reads that.
+ */
+@NullMarked
+package io.sunfleet.pvmodel.internal.cell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package io.sunfleet.pvmodel.internal.shadow;
+
+import io.sunfleet.pvmodel.CellLayout;
+import io.sunfleet.pvmodel.PvArray;
+import io.sunfleet.pvmodel.SolarModule;
+
+/**
+ * Where an array's cells lie in its plane: one grid of equal rectangles, with columns along +x and rows up the slope.
+ * A band is one physical row of modules.
+ */
+public final class CellGrid {
+    final int modules;
+    final int modulesPerBand;
+    final int bands;
+    final int columnsPerModule;
+    final int rowsPerModule;
+    final double cellWidthM;
+    final double cellHeightM;
+    private final boolean landscape;
+
+    /** Lays out an array. */
+    public CellGrid(PvArray array) {
+        SolarModule module = array.module();
+        CellLayout layout = module.layout();
+        landscape = array.isLandscape();
+        modules = array.moduleCount();
+        modulesPerBand = Math.min(array.modulesPerRow(), modules);
+        bands = (modules - 1) / modulesPerBand + 1;
+        columnsPerModule = landscape ? layout.rows() : layout.columns();
+        rowsPerModule = landscape ? layout.columns() : layout.rows();
+        cellWidthM = (landscape ? module.heightM() : module.widthM()) / columnsPerModule;
+        cellHeightM = (landscape ? module.widthM() : module.heightM()) / rowsPerModule;
+    }
+
+    /** Returns the array's length up the slope. */
+    public double heightM() {
+        return rows() * cellHeightM;
+    }
+
+    double widthM() {
+        return columns() * cellWidthM;
+    }
+
+    int columns() {
+        return modulesPerBand * columnsPerModule;
+    }
+
+    int rows() {
+        return bands * rowsPerModule;
+    }
+
+    int cellsPerModule() {
+        return rowsPerModule * columnsPerModule;
+    }
+
+    int modulesIn(int band) {
+        return Math.min(modulesPerBand, modules - band * modulesPerBand);
+    }
+
+    /** Returns the portrait number of the cell that lies leftmost in a grid row, counted within its module. */
+    int firstCellOf(int row) {
+        return landscape ? (columnsPerModule - 1) * rowsPerModule + row : row * columnsPerModule;
+    }
+
+    /** Returns how a cell's portrait number changes from one grid column to the next. */
+    int cellStep() {
+        return landscape ? -rowsPerModule : 1;
+    }
+
+    /** Returns the corners of the array, anticlockwise, in metres along x and up the slope. */
+    double[][] outlineM() {
+        double right = widthM() / 2;
+        double notchX = modulesIn(bands - 1) * columnsPerModule * cellWidthM - right;
+        double notchY = heightM() - rowsPerModule * cellHeightM;
+        return new double[][] {
+            {-right, 0}, {right, 0}, {right, notchY}, {notchX, notchY}, {notchX, heightM()}, {-right, heightM()}
+        };
+    }
+}
