@@ -1,9 +1,9 @@
 package io.sunfleet.stochastic;
 
-import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
-import java.util.Arrays;
+import io.sunfleet.stochastic.internal.diagnostics.Periodogram;
+import io.sunfleet.stochastic.internal.diagnostics.StandardisedSeries;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
  */
 public final class CumulativePeriodogram {
     private static final int FEWEST_VALUES = 5;
-    private static final double LEAST_SHARE_OF_VARIANCE = 1e-20;
 
     // Outside these bounds Kolmogorov's survival function is 1 to twelve digits, or underflows.
     private static final double LEAST_SCALED_DISTANCE = 0.2;
@@ -25,23 +24,20 @@ public final class CumulativePeriodogram {
     private final double[] shares;
     private final double distance;
 
-    CumulativePeriodogram(StandardisedSeries series) {
-        length = Checks.atLeast("the number of values besides gaps", series.present(), FEWEST_VALUES);
-        int count = (length - 1) / 2;
-        shares = Arrays.copyOfRange(Periodogram.of(series.closedUp()), 1, count + 1);
-        for (int j = 1; j < count; j++) {
-            shares[j] += shares[j - 1];
-        }
-        double total = shares[count - 1];
-        if (total < LEAST_SHARE_OF_VARIANCE * length * length) {
-            throw new InvalidInputException("the series only alternates, so it has no variance below frequency 1/2");
-        }
+    private CumulativePeriodogram(int length, double[] shares, double distance) {
+        this.length = length;
+        this.shares = shares;
+        this.distance = distance;
+    }
+
+    static CumulativePeriodogram of(StandardisedSeries series) {
+        int length = Checks.atLeast("the number of values besides gaps", series.present(), FEWEST_VALUES);
+        double[] shares = Periodogram.cumulativeShares(series);
         double furthest = 0;
-        for (int j = 0; j < count; j++) {
-            shares[j] /= total;
-            furthest = Math.max(furthest, Math.abs(shares[j] - (j + 1.0) / count));
+        for (int j = 0; j < shares.length; j++) {
+            furthest = Math.max(furthest, Math.abs(shares[j] - (j + 1.0) / shares.length));
         }
-        distance = furthest;
+        return new CumulativePeriodogram(length, shares, furthest);
     }
 
     /** Returns the frequencies j / n for j from 1 to q, in cycles per step. */

@@ -1,6 +1,10 @@
 package io.sunfleet.stochastic;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.stochastic.internal.diagnostics.DickeyFuller;
+import io.sunfleet.stochastic.internal.diagnostics.LagCorrelations;
+import io.sunfleet.stochastic.internal.diagnostics.LjungBox;
+import io.sunfleet.stochastic.internal.diagnostics.StandardisedSeries;
 
 /**
  * Checks of an evenly spaced series, such as a model's residuals. NaN is a gap, and each method says how it treats
@@ -16,7 +20,7 @@ public final class Diagnostics {
      * within ±1, so gaps do not shrink it. A lag with no pair is NaN.
      */
     public static double[] acf(double[] series, int maxLag) {
-        return Correlogram.auto(StandardisedSeries.of("series", series), maxLag);
+        return LagCorrelations.auto(StandardisedSeries.of("series", series), maxLag);
     }
 
     /**
@@ -26,7 +30,7 @@ public final class Diagnostics {
      * those of any stationary process.
      */
     public static double[] pacf(double[] series, int maxLag) {
-        return Correlogram.partial(acf(series, maxLag));
+        return LagCorrelations.partial(acf(series, maxLag));
     }
 
     /**
@@ -36,7 +40,7 @@ public final class Diagnostics {
      * <p>Each series is standardised over all of its own values, and gaps are treated as in {@link #acf}.
      */
     public static double[] crossCorrelation(double[] x, double[] y, int maxLag) {
-        return Correlogram.cross(StandardisedSeries.of("x", x), StandardisedSeries.of("y", y), maxLag);
+        return LagCorrelations.cross(StandardisedSeries.of("x", x), StandardisedSeries.of("y", y), maxLag);
     }
 
     /**
@@ -59,7 +63,7 @@ public final class Diagnostics {
      * the normal, so with many gaps the p-value is too high: stationarity is found less readily.
      */
     public static HypothesisTest augmentedDickeyFuller(double[] series, int lags) {
-        return new DickeyFuller(StandardisedSeries.of("series", series)).test(Checks.atLeast("lags", lags, 0));
+        return DickeyFuller.of(StandardisedSeries.of("series", series)).test(Checks.atLeast("lags", lags, 0));
     }
 
     /**
@@ -68,7 +72,7 @@ public final class Diagnostics {
      * <p>Up to 12 (n / 100)^¼ lags are tried for n values, but no more than keep half of the rows clear of gaps.
      */
     public static HypothesisTest augmentedDickeyFuller(double[] series) {
-        DickeyFuller dickeyFuller = new DickeyFuller(StandardisedSeries.of("series", series));
+        DickeyFuller dickeyFuller = DickeyFuller.of(StandardisedSeries.of("series", series));
         return dickeyFuller.test(dickeyFuller.lagsByAic());
     }
 
@@ -79,6 +83,6 @@ public final class Diagnostics {
      * moves to another frequency.
      */
     public static CumulativePeriodogram cumulativePeriodogram(double[] series) {
-        return new CumulativePeriodogram(StandardisedSeries.of("series", series));
+        return CumulativePeriodogram.of(StandardisedSeries.of("series", series));
     }
 }

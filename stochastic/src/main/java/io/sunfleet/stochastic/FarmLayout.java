@@ -3,17 +3,15 @@ package io.sunfleet.stochastic;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.internal.turbine.TowerPosition;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Where a farm's turbines stand on flat ground, in metres east and north of any origin. */
 public final class FarmLayout {
-    private final List<Position> positions;
+    private final List<TowerPosition> positions;
 
-    /** The foot of one tower. */
-    record Position(double eastM, double northM) {}
-
-    private FarmLayout(List<Position> positions) {
+    private FarmLayout(List<TowerPosition> positions) {
         this.positions = List.copyOf(positions);
     }
 
@@ -24,9 +22,9 @@ public final class FarmLayout {
             throw new InvalidInputException(
                     "eastM has " + Text.count(turbines, "value") + " but northM has " + northM.length);
         }
-        List<Position> positions = new ArrayList<>();
+        List<TowerPosition> positions = new ArrayList<>();
         for (int i = 0; i < turbines; i++) {
-            positions.add(new Position(
+            positions.add(new TowerPosition(
                     Checks.finite("eastM[" + i + "]", eastM[i]), Checks.finite("northM[" + i + "]", northM[i])));
         }
         return new FarmLayout(positions);
@@ -38,10 +36,10 @@ public final class FarmLayout {
         Checks.atLeast("columns", columns, 1);
         Checks.positive("betweenRowsM", betweenRowsM);
         Checks.positive("betweenColumnsM", betweenColumnsM);
-        List<Position> positions = new ArrayList<>();
+        List<TowerPosition> positions = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                positions.add(new Position(column * betweenColumnsM, row * betweenRowsM));
+                positions.add(new TowerPosition(column * betweenColumnsM, row * betweenRowsM));
             }
         }
         return new FarmLayout(positions);
@@ -52,16 +50,16 @@ public final class FarmLayout {
         return positions.size();
     }
 
-    List<Position> positions() {
+    List<TowerPosition> positions() {
         return positions;
     }
 
     /** Refuses turbines whose rotors could touch. */
     void requireRoomFor(double diameterM) {
         for (int i = 0; i < size(); i++) {
-            Position one = positions.get(i);
+            TowerPosition one = positions.get(i);
             for (int j = i + 1; j < size(); j++) {
-                Position other = positions.get(j);
+                TowerPosition other = positions.get(j);
                 double apartM = StrictMath.hypot(one.eastM() - other.eastM(), one.northM() - other.northM());
                 if (apartM < diameterM) {
                     throw new InvalidInputException("turbines " + i + " and " + j + " are " + Text.rounded(apartM, 3)

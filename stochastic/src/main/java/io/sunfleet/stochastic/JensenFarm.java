@@ -2,6 +2,9 @@ package io.sunfleet.stochastic;
 
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.internal.turbine.Rotor;
+import io.sunfleet.stochastic.internal.turbine.SpeedTable;
+import io.sunfleet.stochastic.internal.turbine.WakeField;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -45,21 +48,21 @@ public final class JensenFarm implements TurbineModel {
      * @param decay k, the metres of radius that a wake gains in a metre, from 0 to 1
      */
     public static JensenFarm of(PowerCurve turbine, FarmLayout layout, WindRose rose, double decay) {
-        double diameterM = Checks.given("turbine", turbine).rotor().diameterM();
-        Checks.given("layout", layout).requireRoomFor(diameterM);
+        Rotor rotor = Checks.given("turbine", turbine).rotor();
+        Checks.given("layout", layout).requireRoomFor(rotor.diameterM());
         Checks.inRange("decay", decay, 0, 1);
         double[] speeds = refine(turbine.speeds());
         // Summing losses, not outputs, keeps an unwaked turbine's curve exact however the shares round.
         double[] loss = new double[speeds.length];
         for (WindRose.Direction direction : Checks.given("rose", rose).directions()) {
-            WakeField field = new WakeField(turbine, layout, direction.fromDeg(), decay);
+            WakeField field = WakeField.of(turbine, rotor, layout.positions(), direction.fromDeg(), decay);
             for (int i = 0; i < speeds.length; i++) {
                 loss[i] += direction.share() * field.loss(speeds[i]);
             }
         }
         double[] power = new double[speeds.length];
         Arrays.setAll(power, i -> Math.max(0, turbine.power(speeds[i]) - loss[i]));
-        return new JensenFarm(new SpeedTable(speeds, power), layout.size(), layout.size() * turbine.ratedKw());
+        return new JensenFarm(SpeedTable.of(speeds, power), layout.size(), layout.size() * turbine.ratedKw());
     }
 
     /** Returns the sum of the turbines' ratings, in kW. */

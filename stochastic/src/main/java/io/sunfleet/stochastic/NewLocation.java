@@ -2,6 +2,7 @@ package io.sunfleet.stochastic;
 
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.stochastic.internal.climate.WeatherResource;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,8 @@ public final class NewLocation {
         return Optional.ofNullable(wind);
     }
 
-    Resource resource() {
-        return wind == null ? Resource.SUN : Resource.WIND;
+    WeatherResource resource() {
+        return wind == null ? WeatherResource.SUN : WeatherResource.WIND;
     }
 
     @Override

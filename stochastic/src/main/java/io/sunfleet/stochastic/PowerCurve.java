@@ -3,6 +3,9 @@ package io.sunfleet.stochastic;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.internal.turbine.GenericTurbine;
+import io.sunfleet.stochastic.internal.turbine.Rotor;
+import io.sunfleet.stochastic.internal.turbine.SpeedTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +20,6 @@ public final class PowerCurve implements TurbineModel {
     private final double ratedKw;
     private final SpeedTable perUnit;
     private final @Nullable Rotor rotor;
-
-    /** What a wake depends on. */
-    record Rotor(double diameterM, SpeedTable thrustCoefficient) {}
 
     private PowerCurve(double[] speeds, double ratedKw, SpeedTable perUnit, @Nullable Rotor rotor) {
         this.speeds = speeds;
@@ -49,7 +49,7 @@ public final class PowerCurve implements TurbineModel {
         }
         double ratedKw = Checks.positive("the highest power", highest);
         double[] perUnit = Arrays.stream(powerKw).map(power -> power / ratedKw).toArray();
-        return new PowerCurve(knots, ratedKw, new SpeedTable(knots, perUnit), null);
+        return new PowerCurve(knots, ratedKw, SpeedTable.of(knots, perUnit), null);
     }
 
     /**
@@ -58,7 +58,11 @@ public final class PowerCurve implements TurbineModel {
      * that, thrust falls as that of an actuator disc which holds its power.
      */
     public static PowerCurve generic5Mw() {
-        return GenericTurbine.curve();
+        double[] speeds = GenericTurbine.speeds();
+        double[] powerKw = Arrays.stream(speeds).map(GenericTurbine::powerKw).toArray();
+        double[] thrust =
+                Arrays.stream(speeds).map(GenericTurbine::thrustCoefficient).toArray();
+        return of(speeds, powerKw).withRotor(GenericTurbine.DIAMETER_M, thrust);
     }
 
     /**
@@ -74,7 +78,7 @@ public final class PowerCurve implements TurbineModel {
             Checks.inRange("thrustCoefficients[" + i + "]", thrustCoefficients[i], 0, MAX_THRUST_COEFFICIENT);
         }
         return new PowerCurve(
-                speeds, ratedKw, perUnit, new Rotor(diameterM, new SpeedTable(speeds, thrustCoefficients)));
+                speeds, ratedKw, perUnit, new Rotor(diameterM, SpeedTable.of(speeds, thrustCoefficients)));
     }
 
     /** Returns the highest power on the curve, in kW. */

@@ -6,6 +6,9 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.internal.climate.MarginTransform;
+import io.sunfleet.stochastic.internal.climate.SlotCalendar;
+import io.sunfleet.stochastic.internal.dependence.AnomalyLayer;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -20,18 +23,18 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public final class WeatherGenerator {
     private final List<NewLocation> places;
     private final TimeGrid grid;
-    private final Calendar calendar;
-    private final List<Layer> layers;
-    private final List<Margin> margins;
+    private final SlotCalendar calendar;
+    private final List<AnomalyLayer> layers;
+    private final List<MarginTransform> margins;
     private final List<LocalWeather> steady;
     private final List<String> notes;
 
     WeatherGenerator(
             List<NewLocation> places,
             TimeGrid grid,
-            Calendar calendar,
-            List<Layer> layers,
-            List<Margin> margins,
+            SlotCalendar calendar,
+            List<AnomalyLayer> layers,
+            List<MarginTransform> margins,
             List<LocalWeather> steady,
             List<String> notes) {
         this.places = places;
@@ -86,7 +89,7 @@ public final class WeatherGenerator {
     public final class Sampler {
         private final double[][] values = new double[places.size()][grid.count()];
 
-        private final Layer.Scratch scratch = new Layer.Scratch(places.size());
+        private final AnomalyLayer.Scratch scratch = new AnomalyLayer.Scratch(places.size());
 
         private Sampler() {}
 
@@ -100,7 +103,7 @@ public final class WeatherGenerator {
             for (double[] series : values) {
                 Arrays.fill(series, 0);
             }
-            for (Layer layer : layers) {
+            for (AnomalyLayer layer : layers) {
                 layer.addTo(values, calendar, normal, scratch);
             }
             for (int place = 0; place < values.length; place++) {

@@ -14,8 +14,19 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.stochastic.internal.climate.Climate;
+import io.sunfleet.stochastic.internal.climate.MarginTransform;
+import io.sunfleet.stochastic.internal.climate.PreparedStations;
+import io.sunfleet.stochastic.internal.climate.SlotCalendar;
+import io.sunfleet.stochastic.internal.climate.WeatherResource;
+import io.sunfleet.stochastic.internal.dependence.AnomalyLayer;
+import io.sunfleet.stochastic.internal.dependence.Dependence;
+import io.sunfleet.stochastic.internal.dependence.ScaleDependence;
+import io.sunfleet.stochastic.internal.dependence.ScaleFit;
+import io.sunfleet.stochastic.internal.dependence.VarDependence;
+import io.sunfleet.stochastic.internal.dependence.VarFit;
+import io.sunfleet.stochastic.internal.saved.ParameterTree;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -74,14 +85,14 @@ public final class WeatherModel {
     private static WeatherModel fit(Weather weather, Preset preset, int order, Execution execution) {
         Notes notes = new Notes();
         notes.carry(Checks.given("stations", weather).notes());
-        Stations stations = new Stations(weather, preset, execution, notes);
+        PreparedStations stations = PreparedStations.of(weather, preset, execution, notes);
         Dependence dependence = preset == Preset.PUBLISHED
-                ? VarFit.of(stations.anomalies, stations.calendar, order, execution, notes)
-                : ScaleFit.of(stations.anomalies, execution, notes);
+                ? VarFit.of(stations.anomalies(), stations.calendar(), order, execution, notes)
+                : ScaleFit.of(stations.anomalies(), execution, notes);
         return new WeatherModel(
                 preset,
-                stations.anomalies.stream().map(station -> station.climate).toList(),
-                stations.temperatures,
+                stations.anomalies().stream().map(station -> station.climate()).toList(),
+                stations.temperatures(),
                 dependence,
                 notes.toList());
     }
@@ -102,25 +113,25 @@ public final class WeatherModel {
      */
     public OptionalDouble correlation(WeatherVariable one, WeatherVariable other, double distanceKm) {
         Checks.nonNegative("the distance in km", distanceKm);
-        List<Resource> both =
+        List<WeatherResource> both =
                 Stream.of(one, other).map(WeatherModel::resourceOf).toList();
         return resourcesOf(climates).containsAll(both)
                 ? OptionalDouble.of(dependence.correlation(both.get(0), both.get(1), distanceKm))
                 : OptionalDouble.empty();
     }
 
-    private static Resource resourceOf(WeatherVariable variable) {
+    private static WeatherResource resourceOf(WeatherVariable variable) {
         return switch (variable) {
-            case WIND_SPEED -> Resource.WIND;
-            case GHI -> Resource.SUN;
+            case WIND_SPEED -> WeatherResource.WIND;
+            case GHI -> WeatherResource.SUN;
             default -> throw new InvalidInputException("the model correlates WIND_SPEED and GHI, not " + variable);
         };
     }
 
-    private static Set<Resource> resourcesOf(List<Climate> climates) {
+    private static Set<WeatherResource> resourcesOf(List<Climate> climates) {
         return climates.stream()
-                .map(climate -> climate.resource)
-                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Resource.class)));
+                .map(climate -> climate.resource())
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(WeatherResource.class)));
     }
 
     /**
@@ -130,15 +141,15 @@ public final class WeatherModel {
         List<NewLocation> places =
                 Checks.distinctIds("location", locations, place -> place.point().id());
         TimeGrid grid = TimeGrid.ofYear((int) Checks.inRange("the year", year, 1, 5000), Duration.ofHours(1));
-        Calendar calendar = new Calendar(grid);
+        SlotCalendar calendar = SlotCalendar.of(grid);
         Function<Location, Series> clearSky = ClearSky.ineichen().ghiOn(grid);
         Notes found = new Notes();
         found.carry(notes);
-        List<Margin> margins = places.stream()
-                .map(place -> new Margin(place, climateAt(place), calendar, clearSky, preset))
+        List<MarginTransform> margins = places.stream()
+                .map(place -> MarginTransform.of(place, climateAt(place), calendar, clearSky, preset))
                 .toList();
         List<String> far = places.stream()
-                .filter(place -> distanceKm(place, nearestClimate(place).station) > FAR_KM)
+                .filter(place -> distanceKm(place, nearestClimate(place).station()) > FAR_KM)
                 .map(place -> place.point().id())
                 .toList();
         if (!far.isEmpty()) {
@@ -150,7 +161,7 @@ public final class WeatherModel {
                         .mapToDouble(other -> distanceKm(place, other.point()))
                         .toArray())
                 .toArray(double[][]::new);
-        List<Layer> layers =
+        List<AnomalyLayer> layers =
                 dependence.layers(places.stream().map(NewLocation::resource).toList(), distances, found);
         return new WeatherGenerator(
                 places,
@@ -167,7 +178,7 @@ public final class WeatherModel {
     private Climate climateAt(NewLocation place) {
         Climate nearest = nearestClimate(place);
         List<Climate> alike = climates.stream()
-                .filter(climate -> climate.resource == nearest.resource)
+                .filter(climate -> climate.resource() == nearest.resource())
                 .toList();
         return place.wind()
                 .filter(any -> preset == Preset.DEFAULT)
@@ -177,22 +188,18 @@ public final class WeatherModel {
 
     private Climate nearestClimate(NewLocation place) {
         return climates.stream()
-                .filter(climate -> climate.resource == place.resource())
-                .min(Comparator.comparingDouble(climate -> distanceKm(place, climate.station)))
+                .filter(climate -> climate.resource() == place.resource())
+                .min(Comparator.comparingDouble(climate -> distanceKm(place, climate.station())))
                 .orElseThrow(() -> new InvalidInputException("'" + place.point().id() + "' needs "
                         + place.resource().key() + ", which no station of the model measured"));
     }
 
-    private LocalWeather temperatureAt(NewLocation place, TimeGrid grid, Calendar calendar) {
+    private LocalWeather temperatureAt(NewLocation place, TimeGrid grid, SlotCalendar calendar) {
         LocalWeather none = LocalWeather.on(grid);
         return temperatures.entrySet().stream()
-                .filter(station -> place.resource() == Resource.SUN)
+                .filter(station -> place.resource() == WeatherResource.SUN)
                 .min(Comparator.comparingDouble(station -> distanceKm(place, station.getKey())))
-                .map(station -> none.with(
-                        WeatherVariable.AIR_TEMPERATURE,
-                        Arrays.stream(calendar.slots)
-                                .mapToDouble(slot -> station.getValue()[slot])
-                                .toArray()))
+                .map(station -> none.with(WeatherVariable.AIR_TEMPERATURE, calendar.expand(station.getValue())))
                 .orElse(none);
     }
 
@@ -202,13 +209,13 @@ public final class WeatherModel {
 
     /** Returns every parameter as maps, lists, strings and numbers, which is the content of the saved file. */
     public Map<String, Object> toTree() {
-        Map<String, Object> tree = Tree.of(
+        Map<String, Object> tree = ParameterTree.of(
                 "preset", preset.name().toLowerCase(Locale.ROOT), "notes", notes, "dependence", dependence.toTree());
-        for (Resource resource : Resource.values()) {
+        for (WeatherResource resource : WeatherResource.values()) {
             tree.put(
                     resource.key(),
                     climates.stream()
-                            .filter(climate -> climate.resource == resource)
+                            .filter(climate -> climate.resource() == resource)
                             .map(Climate::toTree)
                             .toList());
         }
@@ -217,7 +224,7 @@ public final class WeatherModel {
                 temperatures.entrySet().stream()
                         .map(station -> {
                             Map<String, Object> entry = Climate.placeToTree(station.getKey());
-                            entry.putAll(Tree.of("means", station.getValue()));
+                            entry.putAll(ParameterTree.of("means", station.getValue()));
                             return entry;
                         })
                         .toList());
@@ -226,19 +233,19 @@ public final class WeatherModel {
 
     /** Returns the model that {@link #toTree()} described, to the same bits. */
     public static WeatherModel fromTree(Map<String, ?> parameters) {
-        Tree tree = new Tree(parameters);
+        ParameterTree tree = new ParameterTree(parameters);
         Preset preset = Stream.of(Preset.values())
                 .filter(choice -> choice.name().equalsIgnoreCase(tree.text("preset")))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("the model's preset must be default or published"));
-        List<Climate> climates = Stream.of(Resource.values())
+        List<Climate> climates = Stream.of(WeatherResource.values())
                 .flatMap(resource ->
                         tree.children(resource.key()).stream().map(station -> Climate.fromTree(station, resource)))
                 .toList();
         Map<WeatherPoint, double[]> temperatures = new LinkedHashMap<>();
         tree.children("temperature")
                 .forEach(station ->
-                        temperatures.put(Climate.placeFromTree(station), station.numbers("means", Calendar.SLOTS)));
+                        temperatures.put(Climate.placeFromTree(station), station.numbers("means", SlotCalendar.SLOTS)));
         Dependence dependence = preset == Preset.PUBLISHED
                 ? VarDependence.fromTree(tree.child("dependence"), resourcesOf(climates))
                 : ScaleDependence.fromTree(tree.child("dependence"), resourcesOf(climates));
@@ -248,7 +255,7 @@ public final class WeatherModel {
     @Override
     public String toString() {
         long wind = climates.stream()
-                .filter(climate -> climate.resource == Resource.WIND)
+                .filter(climate -> climate.resource() == WeatherResource.WIND)
                 .count();
         return "WeatherModel[" + preset + ", wind at " + Text.count(wind, "station") + ", sun at "
                 + (climates.size() - wind) + "]";

@@ -1,6 +1,8 @@
 package io.sunfleet.stochastic;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.stochastic.internal.distribution.TiedSample;
+import io.sunfleet.stochastic.internal.distribution.WeibullFit;
 
 /**
  * The Weibull distribution of wind speed: the chance of a speed above v is {@code exp(-(v / scale)^shape)}.
@@ -20,7 +22,7 @@ public record Weibull(double shape, double scale) {
      * rounded to it, so whole numbers and calms do not bias the fit.
      */
     public static Weibull fit(double... speeds) {
-        return new WeibullFit(new Ties(speeds)).maximum();
+        return WeibullFit.of(TiedSample.of(speeds));
     }
 
     /** Returns the chance of a speed at or below the one given. */

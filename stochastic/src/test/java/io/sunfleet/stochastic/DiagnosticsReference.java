@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** Series for the diagnostics' tests, and the values that {@code reference/diagnostics.py} found for them. */
-final class DiagnosticsReference {
-    static final int LAGS = 8;
+public final class DiagnosticsReference {
+    public static final int LAGS = 8;
 
     private static final List<Row> SERIES = Row.ofReference("diagnostics_series.csv");
     private static final List<Row> EXPECTED = Row.ofReference("diagnostics_expected.csv");
@@ -22,11 +22,11 @@ final class DiagnosticsReference {
 
     private DiagnosticsReference() {}
 
-    static double[] series(String name) {
+    public static double[] series(String name) {
         return SERIES.stream().mapToDouble(row -> row.number(name)).toArray();
     }
 
-    static List<Row> rows(String what) {
+    public static List<Row> rows(String what) {
         List<Row> rows =
                 EXPECTED.stream().filter(row -> row.text("what").equals(what)).toList();
         assertThat(rows).isNotEmpty();
@@ -34,35 +34,35 @@ final class DiagnosticsReference {
     }
 
     /** Compares to nine digits, given each row's series and the whole number in its column {@code at}. */
-    static void assertMatches(String what, ToDoubleBiFunction<double[], Integer> actual) {
+    public static void assertMatches(String what, ToDoubleBiFunction<double[], Integer> actual) {
         for (Row row : rows(what)) {
             assertMatches(row, actual.applyAsDouble(series(row.text("series")), (int) row.number("at")));
         }
     }
 
-    static void assertMatches(Row row, double actual) {
+    public static void assertMatches(Row row, double actual) {
         assertThat(actual).as("%s", row).isCloseTo(row.number("value"), withinPercentage(1e-7));
     }
 
     /** Keeps 10 hours of each day. */
-    static double[] inDaylight(double[] series) {
+    public static double[] inDaylight(double[] series) {
         return IntStream.range(0, series.length)
                 .mapToDouble(hour -> hour % 24 < 10 ? series[hour] : Double.NaN)
                 .toArray();
     }
 
-    static double[] whiteNoise(int length, long seed) {
+    public static double[] whiteNoise(int length, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
     }
 
     /** Requires a true null hypothesis to be rejected at 10 % in 10 % of trials, with false alarms at 1 in 1,000. */
-    static void assertHoldsItsLevel(ToDoubleFunction<double[]> pValueGivenNoise) {
+    public static void assertHoldsItsLevel(ToDoubleFunction<double[]> pValueGivenNoise) {
         assertRejects(0.1, pValueGivenNoise);
     }
 
     /** Requires the p-value to be below 0.1 in a given share of trials, with false alarms at 1 in 1,000. */
-    static void assertRejects(double share, ToDoubleFunction<double[]> pValueGivenNoise) {
+    public static void assertRejects(double share, ToDoubleFunction<double[]> pValueGivenNoise) {
         int rejections = (int) IntStream.range(0, TRIALS)
                 .filter(seed -> pValueGivenNoise.applyAsDouble(whiteNoise(2400, seed)) < 0.1)
                 .count();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.stochastic.internal.turbine.WakeField;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -84,7 +85,7 @@ class JensenFarmTest implements TurbineModelContract {
     void theTableFollowsTheWakesBetweenItsKnots() {
         FarmLayout layout = FarmLayout.grid(3, 4, 640, 640);
         JensenFarm farm = JensenFarm.of(GENERIC, layout, WEST, 0.04);
-        WakeField field = new WakeField(GENERIC, layout, 270, 0.04);
+        WakeField field = WakeField.of(GENERIC, GENERIC.rotor(), layout.positions(), 270, 0.04);
         assertThat(farm.ratedKw()).isEqualTo(60_000);
         new SplittableRandom(1)
                 .doubles(5000, 0, 30)

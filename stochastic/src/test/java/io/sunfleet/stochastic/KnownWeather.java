@@ -8,6 +8,8 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.stochastic.internal.distribution.ScoreTable;
+import io.sunfleet.stochastic.internal.distribution.StandardNormal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ final class KnownWeather {
         Random random = new Random(seed);
         double neighbour = Math.exp(-SPACING_KM / rangeKm);
         TDistribution t = TDistribution.of(freedom);
-        ScoreTable toT = new ScoreTable(z -> t.inverseCumulativeProbability(Normal.probability(z)));
+        ScoreTable toT = ScoreTable.of(z -> t.inverseCumulativeProbability(StandardNormal.probability(z)));
         double[][] z = new double[STATIONS][GRID.count()];
         for (int hour = coefficients.length; hour < GRID.count(); hour++) {
             double shock = random.nextGaussian();
@@ -56,14 +58,14 @@ final class KnownWeather {
 
     static double[] speeds(double[] scores) {
         return Arrays.stream(scores)
-                .map(z -> 8 * Math.pow(-Math.log(Normal.probability(-z)), 1 / 2.2))
+                .map(z -> 8 * Math.pow(-Math.log(StandardNormal.probability(-z)), 1 / 2.2))
                 .toArray();
     }
 
     static double[] ghi(double[] scores, int station) {
         Series clear = ClearSky.ineichen().ghi(station(station).location(), GRID);
         return IntStream.range(0, scores.length)
-                .mapToDouble(hour -> clear.value(hour) * (0.1 + 0.9 * Normal.probability(scores[hour])))
+                .mapToDouble(hour -> clear.value(hour) * (0.1 + 0.9 * StandardNormal.probability(scores[hour])))
                 .toArray();
     }
 

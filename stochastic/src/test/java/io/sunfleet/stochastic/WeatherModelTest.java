@@ -12,6 +12,7 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.stochastic.internal.saved.ParameterTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ class WeatherModelTest {
 
     @Test
     void thePublishedFitRecoversKnownParameters() {
-        Tree fitted = new Tree(MODELS.get(Preset.PUBLISHED).toTree()).child("dependence");
+        ParameterTree fitted = new ParameterTree(MODELS.get(Preset.PUBLISHED).toTree()).child("dependence");
         assertThat(fitted.child("wind").rows("coefficients", 3)[0])
                 .containsExactly(new double[] {0.9, 0.1, -0.08}, within(0.015));
         assertThat(fitted.child("wind").number("degrees_of_freedom")).isCloseTo(8, within(1.0));

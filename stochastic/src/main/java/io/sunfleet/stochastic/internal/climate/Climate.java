@@ -1,0 +1,143 @@
+package io.sunfleet.stochastic.internal.climate;
+
+import io.sunfleet.core.Location;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.stochastic.Weibull;
+import io.sunfleet.stochastic.internal.saved.ParameterTree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one station lends to the places near it, for wind or for sun. Its normal score in a month and hour is that
+ * slot's mean, plus the month's spread times an anomaly.
+ */
+public final class Climate {
+    /** The clear-sky GHI in W/m² that parts the classes of sun; the first is the least that counts as daylight. */
+    static final double[] CLEAR_SKY_CLASSES = {10, 60, 150, 300, 550};
+
+    static final int QUANTILES = 201;
+
+    /** Of a Weibull distribution, within 2 % for shapes from 1.5 to 4. */
+    private static final double MEAN_OVER_SCALE = 0.89;
+
+    private final WeatherPoint station;
+    private final WeatherResource resource;
+    final double[] means;
+    final double[] spreads;
+    /** For sun, evenly spaced quantiles of the clear-sky index: one row, or one for each class. None for wind. */
+    final double[][] indexQuantiles;
+
+    /** For wind, the mean speed in m/s. */
+    final double meanSpeed;
+
+    Climate(
+            WeatherPoint station,
+            WeatherResource resource,
+            double[] means,
+            double[] spreads,
+            double[][] indexQuantiles,
+            double meanSpeed) {
+        this.meanSpeed = resource == WeatherResource.WIND
+                ? Checks.positive("the mean speed of station " + station.id(), meanSpeed)
+                : 0;
+        this.station = station;
+        this.resource = resource;
+        this.means = means;
+        this.spreads = spreads;
+        this.indexQuantiles = indexQuantiles;
+        Arrays.stream(spreads).forEach(spread -> Checks.positive("the spread of station " + station.id(), spread));
+        Arrays.stream(indexQuantiles)
+                .flatMapToDouble(Arrays::stream)
+                .forEach(index -> Checks.nonNegative("a clear-sky index", index));
+    }
+
+    /**
+     * Blends the stations that are near a place for wind and about as windy. Exposed sites have a weaker daily cycle
+     * than sheltered ones, so the nearest station alone can be a poor guide. A fifth in speed counts as much as 100 km.
+     */
+    public static Climate blendFor(WeatherPoint place, Weibull speeds, List<Climate> stations) {
+        double meanSpeed = MEAN_OVER_SCALE * speeds.scale();
+        double[] weights = stations.stream()
+                .mapToDouble(other -> {
+                    double far = place.location().distanceKm(other.station.location()) / 100;
+                    double unlike = Math.log(other.meanSpeed / meanSpeed) / 0.2;
+                    return Math.pow(far * far + unlike * unlike + 1e-6, -2);
+                })
+                .toArray();
+        Kernels.scale(weights, 1 / Arrays.stream(weights).sum(), weights.length);
+        double[] means = new double[SlotCalendar.SLOTS];
+        double[] spreads = new double[12];
+        for (int i = 0; i < weights.length; i++) {
+            Kernels.addScaled(stations.get(i).means, weights[i], means, means.length);
+            Kernels.addScaled(stations.get(i).spreads, weights[i], spreads, spreads.length);
+        }
+        return new Climate(place, WeatherResource.WIND, means, spreads, new double[0][], meanSpeed);
+    }
+
+    /** Returns the station, or for a blend the place that it was made for. */
+    public WeatherPoint station() {
+        return station;
+    }
+
+    /** Returns whether it describes wind or sun. */
+    public WeatherResource resource() {
+        return resource;
+    }
+
+    /** Returns the class of sun, from 0, that a clear-sky GHI in W/m² falls in, given how many classes are in use. */
+    static int classOf(double clearSkyGhi, int classes) {
+        int found = 0;
+        while (found + 1 < Math.min(classes, CLEAR_SKY_CLASSES.length) && clearSkyGhi >= CLEAR_SKY_CLASSES[found + 1]) {
+            found++;
+        }
+        return found;
+    }
+
+    double indexQuantile(int sunClass, double probability) {
+        double position = Math.min(QUANTILES - 1.000001, probability * (QUANTILES - 1));
+        double[] quantiles = indexQuantiles[sunClass];
+        int below = (int) position;
+        return quantiles[below] + (position - below) * (quantiles[below + 1] - quantiles[below]);
+    }
+
+    /** Returns its parameters in the form that is saved. */
+    public Map<String, Object> toTree() {
+        Map<String, Object> tree = placeToTree(station);
+        tree.putAll(ParameterTree.of("means", means, "spreads", spreads));
+        tree.putAll(
+                resource == WeatherResource.SUN
+                        ? ParameterTree.of("index_quantiles", indexQuantiles)
+                        : ParameterTree.of("mean_speed", meanSpeed));
+        return tree;
+    }
+
+    /** Returns the climate that {@link #toTree()} described. */
+    public static Climate fromTree(ParameterTree tree, WeatherResource resource) {
+        return new Climate(
+                placeFromTree(tree),
+                resource,
+                tree.numbers("means", SlotCalendar.SLOTS),
+                tree.numbers("spreads", 12),
+                resource == WeatherResource.SUN ? tree.rows("index_quantiles", QUANTILES) : new double[0][],
+                resource == WeatherResource.WIND ? tree.number("mean_speed") : 0);
+    }
+
+    /** Returns a point's id and location in the form that is saved, as a map that can be added to. */
+    public static Map<String, Object> placeToTree(WeatherPoint point) {
+        return ParameterTree.of(
+                "id",
+                point.id(),
+                "latitude",
+                point.location().latitude(),
+                "longitude",
+                point.location().longitude());
+    }
+
+    /** Returns the point that {@link #placeToTree} described. */
+    public static WeatherPoint placeFromTree(ParameterTree tree) {
+        return new WeatherPoint(tree.text("id"), Location.ofLatLon(tree.number("latitude"), tree.number("longitude")));
+    }
+}

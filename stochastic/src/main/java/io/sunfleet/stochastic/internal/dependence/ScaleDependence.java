@@ -1,0 +1,115 @@
+package io.sunfleet.stochastic.internal.dependence;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.stochastic.internal.climate.WeatherResource;
+import io.sunfleet.stochastic.internal.saved.ParameterTree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The default model: the anomaly is a sum of independent layers, from white noise to weather that lasts for days, each
+ * with its own correlation by distance. Every layer's curve is a non-negative mix of valid ones, so any set of places
+ * has a valid covariance.
+ */
+public final class ScaleDependence implements Dependence {
+    /**
+     * Each layer's time constant. It is a critically damped AR(2), since weather systems are smooth from hour to hour.
+     */
+    static final double[] HOURS = {0, 0.6, 1.5, 4, 12, 60};
+    /** The ranges of the curves {@code (1 + d / range) exp(-d / range)}. The first stands for what is purely local. */
+    static final double[] RANGES_KM = {1, 10, 25, 60, 150, 400, 1000};
+
+    /** For each resource, the variance in each layer and range. */
+    private final Map<WeatherResource, double[][]> weights;
+    /** The correlation of wind and sun within any one layer and range. */
+    private final double coupling;
+
+    ScaleDependence(Map<WeatherResource, double[][]> weights, double coupling) {
+        this.weights = weights;
+        this.coupling = Checks.inRange("the coupling of wind and sun", coupling, -1, 1);
+        for (double[][] byLayer : weights.values()) {
+            Checks.inRange("the number of layers", byLayer.length, HOURS.length, HOURS.length);
+            Arrays.stream(byLayer)
+                    .flatMapToDouble(Arrays::stream)
+                    .forEach(weight -> Checks.inRange("a layer's variance", weight, 0, 1));
+        }
+    }
+
+    /** Returns the correlation at a distance, under the curve with one of the {@link #RANGES_KM}. */
+    static double spatial(int range, double distanceKm) {
+        double reach = distanceKm / RANGES_KM[range];
+        return (1 + reach) * Math.exp(-reach);
+    }
+
+    /** Returns a layer's autocorrelation at a lag in hours. */
+    static double temporal(int layer, int lag) {
+        double pole = pole(layer);
+        return Math.pow(pole, lag) * (1 + lag * (1 - pole * pole) / (1 + pole * pole));
+    }
+
+    private static double pole(int layer) {
+        return Math.exp(-1 / HOURS[layer]);
+    }
+
+    @Override
+    public double correlation(WeatherResource one, WeatherResource other, double distanceKm) {
+        return IntStream.range(0, HOURS.length)
+                .mapToDouble(layer -> covariance(layer, one, other, distanceKm))
+                .sum();
+    }
+
+    private double covariance(int layer, WeatherResource one, WeatherResource other, double distanceKm) {
+        double[] first = requireNonNull(weights.get(one))[layer];
+        double[] second = requireNonNull(weights.get(other))[layer];
+        double sum = 0;
+        for (int range = 0; range < RANGES_KM.length; range++) {
+            sum += Math.sqrt(first[range] * second[range]) * spatial(range, distanceKm);
+        }
+        return one == other ? sum : coupling * sum;
+    }
+
+    @Override
+    public List<AnomalyLayer> layers(List<WeatherResource> resources, double[][] distancesKm, Notes notes) {
+        int count = resources.size();
+        List<AnomalyLayer> layers = new ArrayList<>();
+        for (int layer = 0; layer < HOURS.length; layer++) {
+            double pole = pole(layer);
+            double innovationShare = Math.pow(1 - pole * pole, 3) / (1 + pole * pole);
+            double[][] covariance = new double[count][count];
+            for (int a = 0; a < count; a++) {
+                for (int b = 0; b < count; b++) {
+                    covariance[a][b] =
+                            innovationShare * covariance(layer, resources.get(a), resources.get(b), distancesKm[a][b]);
+                }
+            }
+            if (IntStream.range(0, count).anyMatch(a -> covariance[a][a] > 0)) {
+                double[][][] coefficients = new double[count][][];
+                Arrays.fill(coefficients, new double[][] {{2 * pole, -pole * pole}});
+                layers.add(AnomalyLayer.of(MixingMatrix.ofCovariance(covariance), coefficients, null));
+            }
+        }
+        return layers;
+    }
+
+    @Override
+    public Map<String, Object> toTree() {
+        Map<String, Object> tree = ParameterTree.of("coupling", coupling);
+        weights.forEach((resource, variances) -> tree.putAll(ParameterTree.of(resource.key(), variances)));
+        return tree;
+    }
+
+    /** Returns the model that {@link #toTree()} described, for the resources that were fitted. */
+    public static ScaleDependence fromTree(ParameterTree tree, Set<WeatherResource> resources) {
+        Map<WeatherResource, double[][]> weights = new EnumMap<>(WeatherResource.class);
+        resources.forEach(resource -> weights.put(resource, tree.rows(resource.key(), RANGES_KM.length)));
+        return new ScaleDependence(weights, tree.number("coupling"));
+    }
+}

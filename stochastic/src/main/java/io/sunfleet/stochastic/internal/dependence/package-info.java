@@ -1,0 +1,15 @@
+/**
+ * Models how anomalies hang together in time and space, and simulates them.
+ *
+ * <p>Stations' anomalies are fitted to a {@link Dependence}. As published, {@link VarFit} gives a {@link
+ * VarDependence}, with the algebra of {@link Autoregression}. By default, {@link ScaleFit} gives a {@link
+ * ScaleDependence}.
+ *
+ * <p>Given the distances between new places, either one builds a list of {@link AnomalyLayer}. Each layer draws
+ * independent normals, correlates them across places with a {@link MixingMatrix}, and filters them in time. The sum of
+ * the layers is the simulated anomaly.
+ */
+@NullMarked
+package io.sunfleet.stochastic.internal.dependence;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package io.sunfleet.stochastic.internal.turbine;
+
+import java.util.stream.DoubleStream;
+
+/** Derives the power and thrust of a 5 MW turbine that is no maker's product, from momentum theory. */
+public final class GenericTurbine {
+    /** The rotor's diameter in metres. */
+    public static final double DIAMETER_M = 128;
+
+    private static final double RATED_KW = 5000;
+
+    private static final double AIR_DENSITY_KG_M3 = 1.225;
+    private static final double POWER_COEFFICIENT = 0.45;
+    private static final double THRUST_COEFFICIENT = 0.8;
+    private static final double CUT_IN = 3;
+    private static final double CUT_OUT = 25;
+    private static final double SPEED_STEP = 0.25;
+
+    private static final double KW_PER_CUBED_SPEED =
+            0.5 * AIR_DENSITY_KG_M3 * (Math.PI * DIAMETER_M * DIAMETER_M / 4) * POWER_COEFFICIENT / 1000;
+    private static final double RATED_SPEED = StrictMath.cbrt(RATED_KW / KW_PER_CUBED_SPEED);
+
+    private GenericTurbine() {}
+
+    /** Returns the speeds in m/s at which to tabulate it: even steps from cut-in to cut-out, and the rated speed. */
+    public static double[] speeds() {
+        return DoubleStream.concat(
+                        DoubleStream.iterate(CUT_IN, speed -> speed <= CUT_OUT, speed -> speed + SPEED_STEP),
+                        DoubleStream.of(RATED_SPEED))
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns the power at a speed in m/s between cut-in and cut-out. */
+    public static double powerKw(double speed) {
+        return speed < RATED_SPEED ? KW_PER_CUBED_SPEED * speed * speed * speed : RATED_KW;
+    }
+
+    /**
+     * Returns the thrust coefficient Ct at a speed in m/s. An actuator disc that slows the wind by the share a has Ct =
+     * 4a(1 - a), and the power coefficient Cp = 4a(1 - a)². Losses are taken as a fixed share of Cp.
+     */
+    public static double thrustCoefficient(double speed) {
+        if (speed <= RATED_SPEED) {
+            return THRUST_COEFFICIENT;
+        }
+        double ratedInduction = (1 - Math.sqrt(1 - THRUST_COEFFICIENT)) / 2;
+        double discPower = THRUST_COEFFICIENT * (1 - ratedInduction) * StrictMath.pow(RATED_SPEED / speed, 3);
+        // The cubic's root below the Betz optimum, a = 1/3, in trigonometric form.
+        double sine = StrictMath.sin(StrictMath.asin(Math.sqrt(discPower * 27 / 16)) / 3);
+        double induction = 4 * sine * sine / 3;
+        return 4 * induction * (1 - induction);
+    }
+}

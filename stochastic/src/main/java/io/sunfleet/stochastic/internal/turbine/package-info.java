@@ -1,0 +1,9 @@
+/**
+ * Turns wind speed into power. Every curve of power or thrust is held as a {@link SpeedTable}, and {@link
+ * GenericTurbine} derives the points of the built-in one. For a farm, {@link WakeField} takes a turbine's curve, its
+ * {@link Rotor} and each {@link TowerPosition}, and gives the loss to wakes in one wind direction.
+ */
+@NullMarked
+package io.sunfleet.stochastic.internal.turbine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package io.sunfleet.stochastic.internal.dependence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sunfleet.core.internal.Notes;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class MixingMatrixTest {
+    @Test
+    void anImpossibleCorrelationIsRepairedAndReported() {
+        Notes notes = new Notes();
+        MixingMatrix mixing =
+                MixingMatrix.ofCorrelation(new double[][] {{1, -0.8, -0.8}, {-0.8, 1, -0.8}, {-0.8, -0.8, 1}}, notes);
+        double[][] unitVectors = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}};
+        double[][] rows = new double[3][3];
+        IntStream.range(0, 3).forEach(place -> mixing.mix(place, unitVectors, rows[place], 3));
+        // Three series can be no more opposed than three spokes at 120 degrees.
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(i -> rows[1][i] * rows[2][i])
+                        .sum())
+                .isCloseTo(-0.5, within(1e-9));
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(i -> rows[2][i] * rows[2][i])
+                        .sum())
+                .isCloseTo(1, within(1e-9));
+        assertThat(notes.toList()).singleElement().asString().contains("eigenvalue -0.6", "up to 0.3");
+    }
+}
