@@ -1,28 +1,17 @@
 package io.sunfleet.report;
 
-import io.sunfleet.core.ErrorMetrics;
 import io.sunfleet.core.Series;
-import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
-import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.Validation;
 import io.sunfleet.fleet.Variability;
-import io.sunfleet.report.TimeChart.Role;
-import java.time.Duration;
-import java.time.Instant;
+import io.sunfleet.report.internal.html.Page;
+import io.sunfleet.report.internal.layout.FleetPage;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet's total with its band, maps of its cells, the cells through time and days of interest. Immutable. */
 public final class FleetReport extends Report {
-    private static final Duration FIRST_VIEW = Duration.ofDays(14);
-    private static final String POWER = "Power (MW)";
-
     private final FleetEstimate estimate;
     private final @Nullable Series metered;
     private final @Nullable Validation validation;
@@ -69,94 +58,7 @@ public final class FleetReport extends Report {
 
     @Override
     Page page() {
-        TimeGrid grid = estimate.total().grid();
-        boolean curtailed = !estimate.available().equals(estimate.total());
-        Page page = new Page("Fleet output", Text.count(estimate.cells().size(), "cell") + " · " + Labels.period(grid));
-        addFigures(page, curtailed);
-        page.add(raw != null || curtailed ? stages(curtailed) : total());
-        if ((raw != null || curtailed) && (metered != null || estimate.band().isPresent())) {
-            page.add(total());
-        }
-        CellCharts.addMaps(page, estimate.cells());
-        page.add(CellCharts.heatMap(estimate.cells(), grid));
-        if (grid.count() * grid.stepHours() > 24) {
-            new DaysOfInterest(estimate, zone == null ? DaysOfInterest.solarZone(estimate) : zone, variability)
-                    .addTo(page);
-        }
-        if (validation != null) {
-            page.add(errorTable(validation));
-        }
-        return page.notes(estimate.notes()).notes(raw == null ? List.of() : raw.notes());
-    }
-
-    private void addFigures(Page page, boolean curtailed) {
-        page.figure(
-                "Capacity", estimate.capacity().peak().map(Series.Peak::value).orElse(Double.NaN), "MW");
-        estimate.peak()
-                .ifPresent(peak -> page.figure("Energy", estimate.energy().mwh(), "MWh")
-                        .figure("Yield", CellCharts.kwhPerKwp(estimate.totalPerKwp()), "kWh/kWp")
-                        .figure("Peak", peak.value(), "MW"));
-        page.figure("Coverage", 100 * estimate.coverage(), "%");
-        if (curtailed) {
-            page.figure("Curtailed", estimate.curtailedEnergy().mwh(), "MWh");
-        }
-        if (validation != null) {
-            page.figure("RMSE against the meter", validation.overall().rmse(), "MW");
-        }
-    }
-
-    private Node total() {
-        TimeChart chart = new TimeChart(POWER, TimeChart.MOST_POINTS).line("Estimate", Role.RESULT, estimate.total());
-        estimate.band().ifPresent(band -> chart.band("P10 to P90", band.p10(), band.p90()));
-        if (metered != null) {
-            chart.line("Metered", Role.REFERENCE, metered);
-        }
-        return zoomable(chart.toPanel("Total output", Labels.HOW_TO_ZOOM));
-    }
-
-    private Node stages(boolean curtailed) {
-        TimeChart chart = new TimeChart(POWER, TimeChart.MOST_POINTS);
-        if (raw != null) {
-            chart.line("Raw", Role.BACKGROUND, raw.total());
-        }
-        chart.line(raw == null ? "Available" : "Smoothed", curtailed ? Role.STAGE : Role.RESULT, estimate.available());
-        if (curtailed) {
-            chart.line("Curtailed", Role.RESULT, estimate.total());
-        }
-        return zoomable(chart.toPanel("Total output, stage by stage", Labels.HOW_TO_ZOOM));
-    }
-
-    /** Years of days would be a solid block, so the chart opens around the peak: of the validation, if any. */
-    private Node zoomable(Node panel) {
-        TimeGrid grid = estimate.total().grid();
-        if (Duration.between(grid.start(), grid.end()).compareTo(FIRST_VIEW.multipliedBy(2)) > 0) {
-            Instant peak = (validation == null
-                            ? estimate.peak()
-                            : validation.estimated().peak())
-                    .map(Series.Peak::start)
-                    .orElse(grid.start());
-            Instant from = peak.minus(FIRST_VIEW.dividedBy(2));
-            panel.put("view", List.of(from.toEpochMilli(), from.plus(FIRST_VIEW).toEpochMilli()));
-        }
-        return panel.put("zoom", true).put("wide", true);
-    }
-
-    private static Node errorTable(Validation validation) {
-        List<List<Object>> rows = new ArrayList<>();
-        BiConsumer<Object, ErrorMetrics> row = (period, errors) -> rows.add(List.of(
-                period.toString(),
-                errors.count(),
-                errors.rmse(),
-                errors.nRmse(),
-                errors.bias(),
-                100 * errors.relativeBias()));
-        row.accept("All", validation.overall());
-        validation.byMonth(ZoneOffset.UTC).forEach(row);
-        return Panels.table(
-                "Errors against the meter",
-                Labels.period(validation.metered().grid()) + ", nights included.",
-                List.of("Month (UTC)", "Intervals", "RMSE (MW)", "RMSE (kW/kWp)", "Bias (MW)", "Bias (%)"),
-                rows);
+        return new FleetPage(estimate, metered, validation, raw, variability, zone).layOut();
     }
 
     @Override

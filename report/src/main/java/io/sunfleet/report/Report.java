@@ -3,16 +3,23 @@ package io.sunfleet.report;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.AtomicFile;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.Network;
 import io.sunfleet.fleet.NetworkDesign;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.irradiance.NetworkSmoothing;
+import io.sunfleet.report.internal.html.Page;
+import io.sunfleet.report.internal.html.PageTemplate;
+import io.sunfleet.report.internal.layout.IndexPage;
+import io.sunfleet.report.internal.layout.ShadingPage;
+import io.sunfleet.report.internal.layout.SmoothingPage;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * A result as one HTML page of charts and maps, which works offline and lists the result's notes. The same result
@@ -49,39 +56,34 @@ public abstract class Report {
     public static Report ofShading(Map<String, ShadingResult> scenarios) {
         Checks.atLeast(
                 "the number of scenarios", Checks.given("scenarios", scenarios).size(), 1);
-        return new ShadingReport(new LinkedHashMap<>(scenarios));
+        ShadingPage page = new ShadingPage(new LinkedHashMap<>(scenarios));
+        return new Plain(
+                page::layOut,
+                () -> "Report[shading of " + Text.some(page.scenarios().keySet()) + "]");
     }
 
     /** Returns the report of sensors' GHI and of what {@link NetworkSmoothing#apply} made of it. */
     public static Report ofSmoothing(Weather sensors, Weather smoothed) {
-        return new SmoothingReport(Checks.given("sensors", sensors), Checks.given("smoothed", smoothed));
+        SmoothingPage page = new SmoothingPage(Checks.given("sensors", sensors), Checks.given("smoothed", smoothed));
+        return new Plain(page::layOut, () -> "Report[smoothed " + sensors + "]");
     }
 
     /** Returns a page of links in the map's order: from a title to a file's path, relative to the page. */
     public static Report index(String title, Map<String, Path> pages) {
-        return new IndexReport(Checks.notBlank("the title", title), Checks.given("pages", pages));
+        IndexPage page = IndexPage.of(Checks.notBlank("the title", title), Checks.given("pages", pages));
+        int links = pages.size();
+        return new Plain(page::layOut, () -> "Report[index of " + Text.count(links, "page") + "]");
     }
 
     /** Returns this report with one more note. Any note with the word "synthetic" is also shown above the charts. */
     public final Report withNote(String note) {
         Checks.notBlank("the note", note);
-        Report plain = this;
-        return new Report() {
-            @Override
-            Page page() {
-                return plain.page().notes(List.of(note));
-            }
-
-            @Override
-            public String toString() {
-                return plain.toString();
-            }
-        };
+        return new Plain(() -> page().notes(List.of(note)), this::toString);
     }
 
     /** Returns the whole page, which is a megabyte or more. */
     public final String html() {
-        return Html.of(page());
+        return PageTemplate.fill(page());
     }
 
     /** Writes or replaces the page in UTF-8, whole or not at all, making its folder if need be. */
@@ -92,4 +94,25 @@ public abstract class Report {
 
     /** Lays out a new page on every call. */
     abstract Page page();
+
+    /** A report that has no options of its own. */
+    private static final class Plain extends Report {
+        private final Supplier<Page> layout;
+        private final Supplier<String> description;
+
+        Plain(Supplier<Page> layout, Supplier<String> description) {
+            this.layout = layout;
+            this.description = description;
+        }
+
+        @Override
+        Page page() {
+            return layout.get();
+        }
+
+        @Override
+        public String toString() {
+            return description.get();
+        }
+    }
 }

@@ -18,7 +18,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Small studies astride the 180th meridian, whose names look like markup. */
-final class Studies {
+public final class Studies {
     static final String MARKUP = "</script><img src=x onerror=alert(1)>{{page.css}}$1";
     static final String SYNTHETIC = "The weather is synthetic.";
 
@@ -33,12 +33,12 @@ final class Studies {
         return MARKUP + index;
     }
 
-    static TimeGrid hours(int days) {
+    public static TimeGrid hours(int days) {
         return new TimeGrid(Instant.parse("2023-01-01T00:00:00Z"), Duration.ofHours(1), 24 * days);
     }
 
     /** Returns random weather with a gap in intervals 40 to 59. */
-    static Weather weather(int points, TimeGrid grid) {
+    public static Weather weather(int points, TimeGrid grid) {
         Random random = new Random(1);
         double[] shared = random.doubles(grid.count()).toArray();
         Series clear = ClearSky.ineichen().ghiOn(grid).apply(place(0));
@@ -66,7 +66,7 @@ final class Studies {
         return weather.build();
     }
 
-    static FleetEstimator.Builder fleet(int sites) {
+    public static FleetEstimator.Builder fleet(int sites) {
         return FleetEstimator.builder()
                 .sites(IntStream.range(0, sites)
                         .mapToObj(i -> Site.of(id(i), place(i), 1 + i))

@@ -1,4 +1,4 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.layout;
 
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.Conditions;
@@ -6,6 +6,10 @@ import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.irradiance.SunPosition;
 import io.sunfleet.pvmodel.IvCurve;
 import io.sunfleet.pvmodel.PvArray;
+import io.sunfleet.report.internal.chart.MapFrame;
+import io.sunfleet.report.internal.chart.Panels;
+import io.sunfleet.report.internal.html.Page;
+import io.sunfleet.report.internal.html.PageNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,8 +20,13 @@ import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** For each scenario: the array coloured by loss, its curves, and the loss by sun position. */
-final class ShadingReport extends Report {
+/**
+ * The page of shading results. For each scenario it shows the array coloured by loss, its curves, and the loss by sun
+ * position.
+ *
+ * @param scenarios at least one, by name
+ */
+public record ShadingPage(Map<String, ShadingResult> scenarios) {
     /** About as far as the sun turns in an hour, so that hourly conditions leave few bins empty. */
     private static final int SECTOR_DEG = 15;
 
@@ -25,14 +34,8 @@ final class ShadingReport extends Report {
     private static final int MOST_MODULES = 10_000;
     private static final int MOST_CURVE_POINTS = 600;
 
-    private final Map<String, ShadingResult> scenarios;
-
-    ShadingReport(Map<String, ShadingResult> scenarios) {
-        this.scenarios = scenarios;
-    }
-
-    @Override
-    Page page() {
+    /** Lays out a new page. */
+    public Page layOut() {
         ShadingResult first = scenarios.values().iterator().next();
         Page page = new Page(
                 "Shading loss", Text.count(scenarios.size(), "scenario") + " · DC energy at the maximum power point");
@@ -45,7 +48,7 @@ final class ShadingReport extends Report {
                     .figure("Coverage", 100 * first.coverage(), "%");
             panels(first).forEach(page::add);
         } else {
-            Map<String, List<Node>> panels = new LinkedHashMap<>();
+            Map<String, List<PageNode>> panels = new LinkedHashMap<>();
             scenarios.forEach((name, result) -> panels.put(name, panels(result)));
             page.add(table()).add(Panels.choice("Scenario", panels));
         }
@@ -57,7 +60,7 @@ final class ShadingReport extends Report {
         return 100 * (1 - result.energyKwh() / result.unshadedEnergyKwh());
     }
 
-    private Node table() {
+    private PageNode table() {
         List<List<Object>> rows = new ArrayList<>();
         scenarios.forEach((name, result) -> rows.add(List.of(
                 name,
@@ -81,8 +84,8 @@ final class ShadingReport extends Report {
                 rows);
     }
 
-    private static List<Node> panels(ShadingResult result) {
-        List<Node> panels = new ArrayList<>(List.of(array(result)));
+    private static List<PageNode> panels(ShadingResult result) {
+        List<PageNode> panels = new ArrayList<>(List.of(array(result)));
         if (result.unshadedEnergyKwh() > 0) {
             panels.add(bySunPosition(result));
             panels.addAll(curves(result));
@@ -90,7 +93,7 @@ final class ShadingReport extends Report {
         return panels;
     }
 
-    private static Node array(ShadingResult result) {
+    private static PageNode array(ShadingResult result) {
         PvArray array = result.scene().array();
         double width =
                 array.isLandscape() ? array.module().heightM() : array.module().widthM();
@@ -98,13 +101,13 @@ final class ShadingReport extends Report {
                 array.isLandscape() ? array.module().widthM() : array.module().heightM();
         double[] losses = result.moduleLossesKwh();
         double unshaded = result.unshadedEnergyKwh() / losses.length;
-        List<Node> modules = IntStream.range(0, losses.length)
+        List<PageNode> modules = IntStream.range(0, losses.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(module -> -losses[module]))
                 .limit(MOST_MODULES)
                 .map(module -> {
                     int row = module / array.modulesPerRow();
-                    return new Node()
+                    return new PageNode()
                             .put(
                                     "name",
                                     "String " + (1 + module / array.modulesPerString()) + ", module "
@@ -125,7 +128,7 @@ final class ShadingReport extends Report {
                 .put("features", modules);
     }
 
-    private static Node bySunPosition(ShadingResult result) {
+    private static PageNode bySunPosition(ShadingResult result) {
         List<Conditions.Step> steps = result.conditions().steps();
         double[] unshaded = result.unshadedPowerW();
         double[] loss = result.lossW();
@@ -169,7 +172,7 @@ final class ShadingReport extends Report {
                 .toList();
     }
 
-    private static List<Node> curves(ShadingResult result) {
+    private static List<PageNode> curves(ShadingResult result) {
         double[] unshaded = result.unshadedPowerW();
         double[] power = result.powerW();
         Map<String, IntToDoubleFunction> scores = new LinkedHashMap<>();
@@ -177,8 +180,8 @@ final class ShadingReport extends Report {
         if (Arrays.stream(result.lossW()).anyMatch(loss -> loss > 0)) {
             scores.put("Greatest loss", row -> unshaded[row] - power[row]);
         }
-        List<Node> currents = new ArrayList<>();
-        List<Node> powers = new ArrayList<>();
+        List<PageNode> currents = new ArrayList<>();
+        List<PageNode> powers = new ArrayList<>();
         StringJoiner caption = new StringJoiner(" ");
         scores.forEach((name, score) -> {
             int row = IntStream.range(0, power.length)
@@ -213,10 +216,5 @@ final class ShadingReport extends Report {
                         "Voltage (V)",
                         "Power (W)",
                         powers));
-    }
-
-    @Override
-    public String toString() {
-        return "Report[shading of " + Text.some(scenarios.keySet()) + "]";
     }
 }

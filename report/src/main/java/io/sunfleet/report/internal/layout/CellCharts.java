@@ -1,10 +1,14 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.layout;
 
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.CellEstimate;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.report.internal.chart.MapFrame;
+import io.sunfleet.report.internal.chart.Panels;
+import io.sunfleet.report.internal.html.Page;
+import io.sunfleet.report.internal.html.PageNode;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -27,14 +31,14 @@ final class CellCharts {
         MapFrame frame = new MapFrame(
                 cells.stream().map(cell -> cell.cell().location()).toList(),
                 shapes.stream().flatMap(Optional::stream).toList());
-        List<Node> capacities = new ArrayList<>();
-        List<Node> yields = new ArrayList<>();
+        List<PageNode> capacities = new ArrayList<>();
+        List<PageNode> yields = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
             CellEstimate cell = cells.get(i);
             List<Long> at = frame.point(cell.cell().location());
             List<?> polygons = shapes.get(i).map(frame::polygons).orElse(List.of());
-            Supplier<Node> feature = () ->
-                    new Node().put("name", cell.cell().name()).put("at", at).put("polygons", polygons);
+            Supplier<PageNode> feature = () ->
+                    new PageNode().put("name", cell.cell().name()).put("at", at).put("polygons", polygons);
             capacities.add(feature.get()
                     .put("value", cell.capacity().peak().map(Series.Peak::value).orElse(Double.NaN)));
             yields.add(feature.get().put("value", kwhPerKwp(cell.powerPerKwp())));
@@ -56,7 +60,7 @@ final class CellCharts {
         return perKwp.mean() * perKwp.coverage() * perKwp.size() * perKwp.grid().stepHours();
     }
 
-    static Node heatMap(List<CellEstimate> cells, TimeGrid grid) {
+    static PageNode heatMap(List<CellEstimate> cells, TimeGrid grid) {
         int span = 1 + (grid.count() - 1) / MOST_COLUMNS;
         // Part of a day in a column would beat against the daily cycle.
         int day = (int) Math.max(1, Math.round(24 / grid.stepHours()));

@@ -1,8 +1,9 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.chart;
 
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.report.internal.html.PageNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,30 +13,32 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Series against time. A long one is thinned to the extremes of short spans, so that peaks and gaps survive. */
-final class TimeChart {
+public final class TimeChart {
     /** Three years of hours fit unthinned. */
-    static final int MOST_POINTS = 30_000;
+    public static final int MOST_POINTS = 30_000;
 
     private final String yAxis;
     private final int mostPoints;
-    private final List<Node> lines = new ArrayList<>();
-    private final List<Node> bands = new ArrayList<>();
+    private final List<PageNode> lines = new ArrayList<>();
+    private final List<PageNode> bands = new ArrayList<>();
     private Duration thinnedTo = Duration.ZERO;
 
-    TimeChart(String yAxis, int mostPoints) {
+    /** Starts a chart whose axis is named with its unit, and which thins any series of more than some points. */
+    public TimeChart(String yAxis, int mostPoints) {
         this.yAxis = yAxis;
         this.mostPoints = mostPoints;
     }
 
     /** What a line is to the reader, which decides how it is drawn. */
-    enum Role {
+    public enum Role {
         RESULT,
         REFERENCE,
         STAGE,
         BACKGROUND
     }
 
-    TimeChart line(String name, Role role, Series series) {
+    /** Adds a series as a line. */
+    public TimeChart line(String name, Role role, Series series) {
         int span = span(series);
         lines.add(timing(name, series.grid(), span, 2)
                 .put("role", role.name())
@@ -43,7 +46,8 @@ final class TimeChart {
         return this;
     }
 
-    TimeChart band(String name, Series low, Series high) {
+    /** Adds the shaded band between two series on one grid. */
+    public TimeChart band(String name, Series low, Series high) {
         int span = span(low);
         bands.add(timing(name, low.grid(), span, 1)
                 .put("low", envelope(low.toArray(), span, Math::min))
@@ -51,7 +55,8 @@ final class TimeChart {
         return this;
     }
 
-    Node toPanel(String title, String caption) {
+    /** Returns the chart as a panel. If any series was thinned, the caption goes on to say so. */
+    public PageNode toPanel(String title, String caption) {
         String thinning = thinnedTo.isZero()
                 ? ""
                 : " Thinned to the least and greatest value of every " + Text.duration(thinnedTo) + ".";
@@ -61,6 +66,7 @@ final class TimeChart {
                 .put("bands", bands);
     }
 
+    /** Returns how many intervals of a series are thinned together, or 1 if it needs no thinning. */
     private int span(Series series) {
         if (series.size() <= mostPoints) {
             return 1;
@@ -70,8 +76,8 @@ final class TimeChart {
         return span;
     }
 
-    private static Node timing(String name, TimeGrid grid, int span, int valuesPerSpan) {
-        return new Node()
+    private static PageNode timing(String name, TimeGrid grid, int span, int valuesPerSpan) {
+        return new PageNode()
                 .put("name", name)
                 .put("start", grid.start().toEpochMilli())
                 .put("step", grid.step().toMillis() * Math.max(1, span / valuesPerSpan));

@@ -1,4 +1,4 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.layout;
 
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
@@ -6,6 +6,9 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.fleet.CellEstimate;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.Variability;
+import io.sunfleet.report.internal.chart.MapFrame;
+import io.sunfleet.report.internal.chart.TimeChart;
+import io.sunfleet.report.internal.html.Page;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -21,23 +24,32 @@ final class DaysOfInterest {
 
     private final FleetEstimate estimate;
     private final ZoneId zone;
-    private final Map<String, LocalDate> days = new LinkedHashMap<>();
 
-    DaysOfInterest(FleetEstimate estimate, ZoneId zone, @Nullable Variability variability) {
+    /** Each day by the reason for showing it. */
+    private final Map<String, LocalDate> days;
+
+    private DaysOfInterest(FleetEstimate estimate, ZoneId zone, Map<String, LocalDate> days) {
         this.estimate = estimate;
         this.zone = zone;
+        this.days = days;
+    }
+
+    /** Finds the days of the highest peak and the steepest ramp and, given variability, the most and least even. */
+    static DaysOfInterest find(FleetEstimate estimate, ZoneId zone, @Nullable Variability variability) {
+        Map<String, LocalDate> days = new LinkedHashMap<>();
         Series total = estimate.total();
-        total.peak().ifPresent(peak -> days.put("Highest peak", dayOf(peak)));
+        total.peak().ifPresent(peak -> days.put("Highest peak", dayOf(peak, zone)));
         Series.generate(
                         total.grid(),
                         Unit.MEGAWATTS,
                         i -> i == 0 ? Double.NaN : Math.abs(total.value(i) - total.value(i - 1)))
                 .peak()
-                .ifPresent(ramp -> days.put("Steepest ramp", dayOf(ramp)));
+                .ifPresent(ramp -> days.put("Steepest ramp", dayOf(ramp, zone)));
         if (variability != null) {
             variability.mostUnevenDays(1).forEach(day -> days.put("Cells differ most in variability", day));
             variability.mostEvenDays(1).forEach(day -> days.put("Cells differ least in variability", day));
         }
+        return new DaysOfInterest(estimate, zone, days);
     }
 
     /** Returns the whole-hour zone in which the fleet's days begin in the dark. */
@@ -48,7 +60,7 @@ final class DaysOfInterest {
         return ZoneOffset.ofHours((int) Math.round(longitude / 15));
     }
 
-    private LocalDate dayOf(Series.Peak peak) {
+    private static LocalDate dayOf(Series.Peak peak, ZoneId zone) {
         return LocalDate.ofInstant(peak.start(), zone);
     }
 

@@ -1,4 +1,4 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.html;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,21 +13,25 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A JSON object under construction. Doubles keep five significant digits, and missing ones become null. */
-final class Node {
+/**
+ * A JSON object that the page's scripts read, under construction. Doubles keep five significant digits, and missing
+ * ones become null.
+ */
+public final class PageNode {
     private static final MathContext DIGITS = new MathContext(5);
     private static final JsonFactory JSON =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
-    Node put(String name, Object value) {
+    /** Sets a member to a string, number, boolean, node, array of doubles or collection, and returns this node. */
+    public PageNode put(String name, Object value) {
         fields.put(name, value);
         return this;
     }
 
     /** Returns JSON with no {@code <} in it, so that no text can end the script element that holds it. */
-    String toJson() {
+    public String toJson() {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             write(json, this);
@@ -38,7 +42,7 @@ final class Node {
     }
 
     private static void write(JsonGenerator json, Object value) throws IOException {
-        if (value instanceof Node node) {
+        if (value instanceof PageNode node) {
             json.writeStartObject();
             for (Map.Entry<String, Object> field : node.fields.entrySet()) {
                 json.writeFieldName(field.getKey());

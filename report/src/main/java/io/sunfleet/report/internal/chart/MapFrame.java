@@ -1,7 +1,8 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.chart;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.report.internal.html.PageNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  * Places on a map as whole numbers east and north of a corner. They keep the page small and drop the corners of a
  * coast that no screen could show. Longitudes run on past 180°, so that a map is never torn there.
  */
-final class MapFrame {
+public final class MapFrame {
     private static final int STEPS = 4000;
     private static final double LEAST_SPAN_DEG = 0.001;
 
@@ -23,7 +24,8 @@ final class MapFrame {
     private final double aspect;
     private final boolean tall;
 
-    MapFrame(List<Location> places, List<Region> regions) {
+    /** Creates the smallest frame that holds some places, at least one, and the outlines of some regions. */
+    public MapFrame(List<Location> places, List<Region> regions) {
         List<Location> all = new ArrayList<>(places);
         regions.forEach(region -> region.polygons().forEach(polygon -> all.addAll(polygon.outline())));
         meridian = meanAngle(places.stream().mapToDouble(Location::longitude).toArray());
@@ -38,17 +40,19 @@ final class MapFrame {
     }
 
     /** Returns the mean direction of angles in degrees, from -180 to 180. */
-    static double meanAngle(double[] degrees) {
+    public static double meanAngle(double[] degrees) {
         return Math.toDegrees(Math.atan2(
                 Arrays.stream(degrees).map(Math::toRadians).map(Math::sin).sum(),
                 Arrays.stream(degrees).map(Math::toRadians).map(Math::cos).sum()));
     }
 
+    /** Returns a place's longitude within 180° of the middle of the map. */
     double longitude(Location place) {
         return meridian + Math.IEEEremainder(place.longitude() - meridian, 360);
     }
 
-    List<Long> point(Location place) {
+    /** Returns a place as whole steps east and north of the frame's south-west corner. */
+    public List<Long> point(Location place) {
         return point(longitude(place), place.latitude());
     }
 
@@ -57,7 +61,7 @@ final class MapFrame {
     }
 
     /** Returns each polygon as its outline and then its holes, less those too small to draw. */
-    List<List<List<Long>>> polygons(Region region) {
+    public List<List<List<Long>>> polygons(Region region) {
         return region.polygons().stream()
                 .filter(polygon -> hasArea(ring(polygon.outline())))
                 .map(polygon -> Stream.concat(Stream.of(polygon.outline()), polygon.holes().stream())
@@ -85,7 +89,7 @@ final class MapFrame {
     }
 
     /** Returns a map of features, each with a name, a value, a point and perhaps polygons. */
-    Node panel(String title, String caption, String legend, List<Node> features) {
+    public PageNode panel(String title, String caption, String legend, List<PageNode> features) {
         return Panels.of("map", title, caption)
                 .put("x", "Longitude (°)")
                 .put("y", "Latitude (°)")

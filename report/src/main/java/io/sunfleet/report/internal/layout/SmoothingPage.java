@@ -1,4 +1,4 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.layout;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
@@ -8,30 +8,36 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.irradiance.Fluctuations;
-import io.sunfleet.report.TimeChart.Role;
+import io.sunfleet.report.internal.chart.Captions;
+import io.sunfleet.report.internal.chart.Panels;
+import io.sunfleet.report.internal.chart.TimeChart;
+import io.sunfleet.report.internal.chart.TimeChart.Role;
+import io.sunfleet.report.internal.html.Page;
+import io.sunfleet.report.internal.html.PageNode;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One sensor, raw and smoothed, against the mean of its network. */
-final class SmoothingReport extends Report {
+/**
+ * The page of one sensor, raw and smoothed, against the mean of its network.
+ *
+ * @param sensors the measured GHI
+ * @param smoothed the same points and grid after smoothing
+ */
+public record SmoothingPage(Weather sensors, Weather smoothed) {
     private static final int MOST_LAG_STEPS = 512;
 
-    private final Weather sensors;
-    private final Weather smoothed;
-
-    SmoothingReport(Weather sensors, Weather smoothed) {
+    /** Refuses smoothed weather that is not of the sensors. */
+    public SmoothingPage {
         if (!sensors.points().equals(smoothed.points()) || !sensors.grid().equals(smoothed.grid())) {
             throw new InvalidInputException("the smoothed weather must have the sensors' points and grid, but they are "
                     + smoothed + " and " + sensors);
         }
-        this.sensors = sensors;
-        this.smoothed = smoothed;
     }
 
-    @Override
-    Page page() {
+    /** Lays out a new page. */
+    public Page layOut() {
         TimeGrid grid = sensors.grid();
         List<Series> raw = ghi(sensors);
         List<Series> smooth = ghi(smoothed);
@@ -43,16 +49,16 @@ final class SmoothingReport extends Report {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> raw.get(i).coverage()))
                 .orElseThrow();
-        Node timeline = new TimeChart("GHI (W/m²)", TimeChart.MOST_POINTS)
+        PageNode timeline = new TimeChart("GHI (W/m²)", TimeChart.MOST_POINTS)
                 .line("Raw", Role.BACKGROUND, raw.get(shown))
                 .line("Network mean", Role.REFERENCE, mean)
                 .line("Smoothed", Role.RESULT, smooth.get(shown))
-                .toPanel("Sensor " + sensors.points().get(shown).id() + " against the network", Labels.HOW_TO_ZOOM);
+                .toPanel("Sensor " + sensors.points().get(shown).id() + " against the network", Captions.HOW_TO_ZOOM);
         List<Duration> lags = IntStream.iterate(
                         1, lag -> lag <= Math.min(MOST_LAG_STEPS, grid.count() / 4), lag -> 2 * lag)
                 .mapToObj(lag -> grid.step().multipliedBy(lag))
                 .toList();
-        Node ramps = Panels.curves(
+        PageNode ramps = Panels.curves(
                 "Ramps by time scale",
                 "The sensors' curves are means over all sensors.",
                 "Lag (s)",
@@ -61,7 +67,7 @@ final class SmoothingReport extends Report {
                         ramps("Smoothed", smooth, lags),
                         ramps("Network mean", List.of(mean), lags),
                         ramps("Raw", raw, lags)));
-        return new Page("Smoothed irradiance", Text.count(raw.size(), "sensor") + " · " + Labels.period(grid))
+        return new Page("Smoothed irradiance", Text.count(raw.size(), "sensor") + " · " + Captions.period(grid))
                 .figure("Network mean", mean.mean(), "W/m²")
                 .figure("Intervals with every sensor", 100 * mean.coverage(), "%")
                 .add(timeline.put("zoom", true).put("wide", true))
@@ -76,7 +82,7 @@ final class SmoothingReport extends Report {
                 .toList();
     }
 
-    private static Node ramps(String name, List<Series> all, List<Duration> lags) {
+    private static PageNode ramps(String name, List<Series> all, List<Duration> lags) {
         return Panels.curve(
                 name,
                 lags.stream().mapToDouble(Duration::toSeconds).toArray(),
@@ -87,10 +93,5 @@ final class SmoothingReport extends Report {
                                 .average()
                                 .orElse(Double.NaN))
                         .toArray());
-    }
-
-    @Override
-    public String toString() {
-        return "Report[smoothed " + sensors + "]";
     }
 }

@@ -1,6 +1,7 @@
-package io.sunfleet.report;
+package io.sunfleet.report.internal.chart;
 
 import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.report.internal.html.PageNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,13 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Values at the points of a field: as tiles if the points form a grid, and otherwise as dots. */
-final class FieldMap {
+public final class FieldMap {
     private static final int MOST_POINTS = 15_000;
     private static final int TILES_ACROSS = 120;
 
     private FieldMap() {}
 
-    static Node panel(
+    /** Returns the map of one value for each point. Very many points are averaged into larger tiles. */
+    public static PageNode panel(
             MapFrame frame, List<WeatherPoint> points, double[] values, String title, String caption, String legend) {
         double[] east = points.stream()
                 .mapToDouble(point -> frame.longitude(point.location()))
@@ -29,7 +31,7 @@ final class FieldMap {
         boolean isGrid = Math.min(columns.length, rows.length) > 1
                 && (long) columns.length * rows.length <= Math.min(rows.length / 2 + 1, 4L) * points.size();
         if (points.size() <= MOST_POINTS) {
-            Node panel = frame.panel(
+            PageNode panel = frame.panel(
                     title,
                     caption,
                     legend,
@@ -50,14 +52,14 @@ final class FieldMap {
                         i -> frame.point(centre(east[i], west, width), centre(north[i], south, height)),
                         LinkedHashMap::new,
                         Collectors.averagingDouble(i -> values[i])));
-        List<Node> tiles = new ArrayList<>();
+        List<PageNode> tiles = new ArrayList<>();
         means.forEach((at, mean) -> tiles.add(feature("Mean of pixels", at, mean)));
         return frame.panel(title, caption + " Pixels are averaged into larger tiles.", legend, tiles)
                 .put("tile", List.of(width, height));
     }
 
-    private static Node feature(String name, List<Long> at, double value) {
-        return new Node().put("name", name).put("at", at).put("value", value);
+    private static PageNode feature(String name, List<Long> at, double value) {
+        return new PageNode().put("name", name).put("at", at).put("value", value);
     }
 
     private static double[] levels(double[] degrees) {

@@ -1,0 +1,151 @@
+package io.sunfleet.report.internal.layout;
+
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.Distribution;
+import io.sunfleet.fleet.PortfolioResult;
+import io.sunfleet.report.internal.chart.Panels;
+import io.sunfleet.report.internal.html.Page;
+import io.sunfleet.report.internal.html.PageNode;
+import io.sunfleet.stochastic.WeatherModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page of a simulated portfolio: its distributions of output and ramps, correlation by distance, and scenarios.
+ *
+ * @param result the portfolio
+ * @param model the source of the correlations, or null to leave them off the page
+ * @param scenarios other portfolios by name, to list beside it
+ */
+public record PortfolioPage(
+        PortfolioResult result, @Nullable WeatherModel model, Map<String, PortfolioResult> scenarios) {
+    private static final int BINS = 51; // Odd, so that a ramp of zero lies in the middle of one.
+    private static final double FARTHEST_KM = 500;
+    private static final double TAIL = 0.001;
+
+    /** Lays out a new page. */
+    public Page layOut() {
+        Distribution ramps = result.ramps();
+        double steepest = Math.max(
+                TAIL * result.capacityMw(),
+                Math.max(
+                        -ramps.quantileMw(TAIL).value(),
+                        ramps.quantileMw(1 - TAIL).value()));
+        Page page = new Page(
+                        "Wind and solar portfolio", Text.count(result.runs(), "simulated year") + " of hourly output")
+                .figure("Capacity", result.capacityMw(), "MW")
+                .figure("Mean output", result.meanMw().value(), "MW")
+                .figure("σ of output", result.sigmaMw().value(), "MW")
+                .figure("σ of hourly ramps", result.rampSigmaMw().value(), "MW")
+                .figure("P50 year", result.annualMwhExceeded(0.5).value(), "MWh")
+                .figure("P90 year", result.annualMwhExceeded(0.9).value(), "MWh")
+                .add(histogram("Distribution of output", "", "Output (MW)", result.output(), 0, result.capacityMw()))
+                .add(histogram(
+                        "Distribution of ramps",
+                        " The rarest " + Text.percent(TAIL) + " each way may lie outside.",
+                        "Change in an hour (MW)",
+                        ramps,
+                        -steepest,
+                        steepest))
+                .add(Panels.curves(
+                        "Duration curve",
+                        "The output that is exceeded in a share of the hours.",
+                        "Share of hours (%)",
+                        "Output (MW)",
+                        List.of(Panels.curve(
+                                "Output",
+                                steps(0, 100, 200),
+                                percent -> result.output()
+                                        .quantileMw(1 - percent / 100)
+                                        .value()))))
+                .notes(result.notes());
+        if (model != null) {
+            page.add(correlations(model)).notes(model.notes());
+        }
+        List<List<Object>> rows = new ArrayList<>(List.of(row("This portfolio", result)));
+        scenarios.forEach((name, scenario) -> {
+            rows.add(row(name, scenario));
+            page.notes(scenario.notes());
+        });
+        return page.add(Panels.table(
+                "Scenarios",
+                "Means over the runs. P90 is the energy that nine years in ten exceed.",
+                List.of(
+                        "Scenario",
+                        "Capacity (MW)",
+                        "Wind (MW)",
+                        "Mean (MW)",
+                        "σ (MW)",
+                        "σ of ramps (MW)",
+                        "Hours below 10 % of capacity (%)",
+                        "P90 (MWh)"),
+                rows));
+    }
+
+    private static List<Object> row(String name, PortfolioResult scenario) {
+        return List.of(
+                name,
+                scenario.capacityMw(),
+                scenario.windCapacityMw(),
+                scenario.meanMw().value(),
+                scenario.sigmaMw().value(),
+                scenario.rampSigmaMw().value(),
+                100 * scenario.output().shareBelow(0.1 * scenario.capacityMw()).value(),
+                scenario.annualMwhExceeded(0.9).value());
+    }
+
+    private static double[] steps(double from, double to, int count) {
+        return IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> from + (to - from) * i / count)
+                .toArray();
+    }
+
+    private static PageNode histogram(
+            String title, String remark, String xAxis, Distribution hours, double from, double to) {
+        double half = (to - from) / BINS / 2;
+        PageNode bars = Panels.curve(
+                "Hours",
+                steps(from + half, to - half, BINS - 1),
+                middle -> 100
+                        * (hours.shareBelow(middle + half).value()
+                                - hours.shareBelow(middle - half).value()));
+        return Panels.curves(
+                        title,
+                        "In bins of " + Text.rounded(2 * half, 3) + " MW." + remark,
+                        xAxis,
+                        "Share of hours (%)",
+                        List.of(bars))
+                .put("bars", true);
+    }
+
+    private static PageNode correlations(WeatherModel model) {
+        List<PageNode> curves = Stream.of(
+                        correlation("Wind", model, WeatherVariable.WIND_SPEED, WeatherVariable.WIND_SPEED),
+                        correlation("Sun", model, WeatherVariable.GHI, WeatherVariable.GHI),
+                        correlation("Wind with sun", model, WeatherVariable.WIND_SPEED, WeatherVariable.GHI))
+                .flatMap(Optional::stream)
+                .toList();
+        return Panels.curves(
+                "Correlation by distance",
+                "As fitted, without the daily and yearly cycles. Beyond the stations' span it is extrapolated.",
+                "Distance (km)",
+                "Correlation (−1 to 1)",
+                curves);
+    }
+
+    private static Optional<PageNode> correlation(
+            String name, WeatherModel model, WeatherVariable one, WeatherVariable other) {
+        return model.correlation(one, other, 0).isEmpty()
+                ? Optional.empty()
+                : Optional.of(Panels.curve(
+                        name,
+                        steps(0, FARTHEST_KM, 250),
+                        km -> model.correlation(one, other, km).orElseThrow()));
+    }
+}

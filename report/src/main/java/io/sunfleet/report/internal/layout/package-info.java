@@ -1,0 +1,11 @@
+/**
+ * Decides what each kind of report shows, and in what order. {@link FleetPage}, {@link ShadingPage}, {@link
+ * NetworkPage}, {@link PortfolioPage} and {@link SmoothingPage} each hold the results of a study, and {@link IndexPage}
+ * holds links to other pages. Asked to lay itself out, each builds panels with the {@code chart} package and returns a
+ * new {@code Page}. A fleet's page leaves its cells to {@link CellCharts}, and its single days to {@link
+ * DaysOfInterest}.
+ */
+@NullMarked
+package io.sunfleet.report.internal.layout;
+
+import org.jspecify.annotations.NullMarked;
