@@ -18,6 +18,15 @@ import io.sunfleet.fleet.Grouping;
 import io.sunfleet.fleet.PvChain;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.pvmodel.Ageing;
+import io.sunfleet.spark.internal.shipping.Parcel;
+import io.sunfleet.spark.internal.table.PackedWeather;
+import io.sunfleet.spark.internal.table.PlaceTables;
+import io.sunfleet.spark.internal.table.SiteRow;
+import io.sunfleet.spark.internal.table.WeatherLayout;
+import io.sunfleet.spark.internal.task.CellBatch;
+import io.sunfleet.spark.internal.task.EstimatorRecipe;
+import io.sunfleet.spark.internal.task.FleetTask;
+import io.sunfleet.spark.internal.task.PointNeeds;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +44,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SparkFleet {
-    private final FleetModel model;
+    private final EstimatorRecipe recipe;
     private final List<FleetCell> cells;
-    private final List<Batch.Cell> portable;
+    private final List<CellBatch.Cell> portable;
     private final int cellsPerTask;
 
-    private SparkFleet(FleetModel model, List<FleetCell> cells, List<Places.SiteRow> sites, int cellsPerTask) {
-        this.model = model;
+    private SparkFleet(EstimatorRecipe recipe, List<FleetCell> cells, List<SiteRow> sites, int cellsPerTask) {
+        this.recipe = recipe;
         this.cells = cells;
         this.cellsPerTask = cellsPerTask;
-        Map<String, Places.SiteRow> byId = sites.stream().collect(Collectors.toMap(Places.SiteRow::id, site -> site));
+        Map<String, SiteRow> byId = sites.stream().collect(Collectors.toMap(SiteRow::id, site -> site));
         portable = cells.stream()
-                .map(cell -> new Batch.Cell(
+                .map(cell -> new CellBatch.Cell(
                         cell.number(),
                         cell.location(),
                         cell.capacityMw(),
@@ -75,18 +84,18 @@ public final class SparkFleet {
     public SparkFleetEstimate estimate(Dataset<Row> points, Dataset<Row> weather, TimeGrid grid) {
         PackedWeather packed = PackedWeather.of(weather, Checks.given("grid", grid));
         rehearse(packed.layout());
-        List<WeatherPoint> listed = Places.points(points);
+        List<WeatherPoint> listed = PlaceTables.points(points);
         Map<String, List<BitSet>> gaps = packed.gaps();
         if (gaps.isEmpty()) {
             throw new InvalidInputException("the weather has no row in " + grid);
         }
-        PointNeeds needs = new PointNeeds(listed, gaps, model.preset());
+        PointNeeds needs = PointNeeds.of(listed, gaps, recipe.preset());
         double listedMw = cells.stream().mapToDouble(FleetCell::capacityMw).sum();
-        return new SparkFleetEstimate(
+        return SparkFleetEstimate.plan(
                 weather.sparkSession(),
                 cells,
-                new FleetTask(model, packed.layout(), listedMw),
-                Batch.divide(portable, needs, cellsPerTask, grid.count()),
+                new FleetTask(recipe, packed.layout(), listedMw),
+                CellBatch.divide(portable, needs, cellsPerTask, grid.count()),
                 packed);
     }
 
@@ -95,12 +104,12 @@ public final class SparkFleet {
         TimeGrid first = new TimeGrid(layout.grid().start(), layout.grid().step(), 1);
         LocalWeather dark = new WeatherLayout(first, layout.halfSteps(), layout.variables())
                 .toWeather("", new double[layout.variables().size()][1]);
-        model.estimatorOf(portable.subList(0, 1)).estimate((place, same) -> dark, first);
+        recipe.estimatorOf(portable.subList(0, 1)).estimate((place, same) -> dark, first);
     }
 
     @Override
     public String toString() {
-        return "SparkFleet[" + Text.count(cells.size(), "cell") + ", " + model.preset() + " preset]";
+        return "SparkFleet[" + Text.count(cells.size(), "cell") + ", " + recipe.preset() + " preset]";
     }
 
     /** Chooses the parts, which mean what they do in {@link FleetEstimator.Builder}. Not thread-safe. */
@@ -185,13 +194,13 @@ public final class SparkFleet {
         /** Reads the sites, divides the region into cells on the driver, and returns the fleet. */
         public SparkFleet build() {
             // The round trip refuses a factory that cannot travel.
-            FleetModel model = new Parcel<>(new FleetModel(preset, history, calibration, mounts, ageing, chain)).open();
-            List<Places.SiteRow> rows = Places.sites(Checks.given("the sites", sites));
-            FleetEstimator estimator = whole.sites(
-                            rows.stream().map(Places.SiteRow::toSite).toList())
-                    .build();
+            EstimatorRecipe recipe = Parcel.of(new EstimatorRecipe(preset, history, calibration, mounts, ageing, chain))
+                    .open();
+            List<SiteRow> rows = PlaceTables.sites(Checks.given("the sites", sites));
+            FleetEstimator estimator =
+                    whole.sites(rows.stream().map(SiteRow::toSite).toList()).build();
             estimator = calibration == null ? estimator : estimator.withCalibration(calibration);
-            return new SparkFleet(model, estimator.cells(), rows, cellsPerTask);
+            return new SparkFleet(recipe, estimator.cells(), rows, cellsPerTask);
         }
     }
 }

@@ -8,6 +8,12 @@ import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.CellEstimate;
 import io.sunfleet.fleet.FleetCell;
+import io.sunfleet.spark.internal.shipping.LazyIterators;
+import io.sunfleet.spark.internal.shipping.Parcel;
+import io.sunfleet.spark.internal.table.PackedWeather;
+import io.sunfleet.spark.internal.table.PowerRows;
+import io.sunfleet.spark.internal.task.CellBatch;
+import io.sunfleet.spark.internal.task.FleetTask;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -33,21 +39,31 @@ public final class SparkFleetEstimate {
     private final List<FleetCell> cells;
     private final TimeGrid grid;
     private final Parcel<FleetTask> task;
-    private final JavaPairRDD<Integer, Tuple2<Iterable<Parcel<Batch>>, Iterable<Tuple2<String, double[][]>>>> work;
+    private final JavaPairRDD<Integer, Tuple2<Iterable<Parcel<CellBatch>>, Iterable<Tuple2<String, double[][]>>>> work;
 
-    SparkFleetEstimate(
-            SparkSession spark, List<FleetCell> cells, FleetTask task, List<Batch> batches, PackedWeather weather) {
+    private SparkFleetEstimate(
+            SparkSession spark,
+            List<FleetCell> cells,
+            TimeGrid grid,
+            Parcel<FleetTask> task,
+            JavaPairRDD<Integer, Tuple2<Iterable<Parcel<CellBatch>>, Iterable<Tuple2<String, double[][]>>>> work) {
         this.spark = spark;
         this.cells = cells;
-        this.grid = task.layout().grid();
-        this.task = new Parcel<>(task);
+        this.grid = grid;
+        this.task = task;
+        this.work = work;
+    }
+
+    /** Plans to send each point's weather to the batches that read it. No job runs yet. */
+    static SparkFleetEstimate plan(
+            SparkSession spark, List<FleetCell> cells, FleetTask task, List<CellBatch> batches, PackedWeather weather) {
         Map<String, List<Integer>> readers = new HashMap<>();
-        List<Tuple2<Integer, Parcel<Batch>>> numbered = new ArrayList<>();
-        for (Batch batch : batches) {
+        List<Tuple2<Integer, Parcel<CellBatch>>> numbered = new ArrayList<>();
+        for (CellBatch batch : batches) {
             for (WeatherPoint point : batch.points()) {
                 readers.computeIfAbsent(point.id(), id -> new ArrayList<>()).add(numbered.size());
             }
-            numbered.add(new Tuple2<>(numbered.size(), new Parcel<>(batch)));
+            numbered.add(new Tuple2<>(numbered.size(), Parcel.of(batch)));
         }
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         Broadcast<Map<String, List<Integer>>> routes = context.broadcast(readers);
@@ -55,7 +71,12 @@ public final class SparkFleetEstimate {
                 .flatMapToPair(point -> routes.value().getOrDefault(point._1(), List.of()).stream()
                         .map(batch -> new Tuple2<>(batch, point))
                         .iterator());
-        work = context.parallelizePairs(numbered).cogroup(routed, batches.size());
+        return new SparkFleetEstimate(
+                spark,
+                cells,
+                task.layout().grid(),
+                Parcel.of(task),
+                context.parallelizePairs(numbered).cogroup(routed, batches.size()));
     }
 
     /** Returns the cells from west to east, with their numbers, sites and outlines. */
@@ -71,7 +92,7 @@ public final class SparkFleetEstimate {
         Parcel<FleetTask> parcel = task;
         return spark.createDataFrame(
                 work.values()
-                        .flatMap(batch -> Iterators.flatMap(
+                        .flatMap(batch -> LazyIterators.flatMap(
                                 parcel.open().run(batch._1().iterator().next().open(), batch._2()),
                                 cell -> PowerRows.of(cell._2(), cell._1()))),
                 PowerRows.schema("cell"));

@@ -4,6 +4,9 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.PortfolioSimulation;
+import io.sunfleet.spark.internal.shipping.LazyIterators;
+import io.sunfleet.spark.internal.shipping.Parcel;
+import io.sunfleet.spark.internal.table.PowerRows;
 import io.sunfleet.stochastic.WeatherModel;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -52,7 +55,7 @@ public final class SparkPortfolio {
             SparkSession spark, WeatherModel model, Factory<PortfolioSimulation.Builder> setup) {
         return new SparkPortfolio(
                 Checks.given("spark", spark),
-                new Parcel<>(new Recipe(Checks.given("model", model).toTree(), Checks.given("setup", setup))));
+                Parcel.of(new Recipe(Checks.given("model", model).toTree(), Checks.given("setup", setup))));
     }
 
     /**
@@ -90,7 +93,7 @@ public final class SparkPortfolio {
         return spark.createDataFrame(
                 spark.range(0, runs, 1, tasks).javaRDD().mapPartitions(numbers -> {
                     PortfolioSimulation simulation = parcel.open().build();
-                    return Iterators.flatMap(
+                    return LazyIterators.flatMap(
                             numbers, run -> toRows.of(run.intValue(), simulation.power(run.intValue())));
                 }),
                 schema);

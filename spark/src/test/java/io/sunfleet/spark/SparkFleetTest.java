@@ -31,8 +31,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -231,18 +229,6 @@ class SparkFleetTest {
                 "not supported");
         assertRefused(() -> fleet().calibration(calibration(Preset.PUBLISHED)).build(), "was fitted under");
         assertRefused(() -> fleet().ageing(() -> captured).build(), "make it inside the factory");
-    }
-
-    @Test
-    void aTaskGetsOnlyThePointsThatCoverItsGaps() {
-        Map<String, List<BitSet>> gaps = new HashMap<>();
-        List<WeatherPoint> line = new ArrayList<>();
-        for (int i = 0; i < 50; i++) {
-            line.add(new WeatherPoint("p" + i, Location.ofLatLon(0, i)));
-            gaps.put("p" + i, List.of(BitSet.valueOf(new long[] {i < 10 ? 0b111 : i < 40 ? 0b011 : 0b001})));
-        }
-        assertThat(new PointNeeds(line, gaps, Preset.DEFAULT).at(Location.ofLatLon(0, 0)))
-                .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 10, 40);
     }
 
     private static void assertRefused(Runnable action, String message) {

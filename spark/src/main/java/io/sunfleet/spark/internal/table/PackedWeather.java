@@ -1,11 +1,11 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.table;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.TimeGrid;
+import io.sunfleet.spark.internal.shipping.Parcel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,24 +21,22 @@ import scala.Tuple2;
  * @param layout what the arrays hold
  * @param byPoint each point's values by variable and interval
  */
-record PackedWeather(WeatherLayout layout, JavaPairRDD<String, double[][]> byPoint) {
-    /** Bounds a task's memory however large its partition is. */
-    private static final int ROWS_PER_SHIPMENT = 1 << 20;
-
-    static PackedWeather of(Dataset<Row> table, TimeGrid grid) {
-        Columns columns = new Columns("weather", table);
+public record PackedWeather(WeatherLayout layout, JavaPairRDD<String, double[][]> byPoint) {
+    /** Checks a long table's columns, and plans to gather its rows within a grid by point. No job runs yet. */
+    public static PackedWeather of(Dataset<Row> table, TimeGrid grid) {
+        CheckedColumns columns = new CheckedColumns("weather", table);
         WeatherLayout layout = WeatherLayout.of(columns, grid);
-        Parcel<WeatherLayout> parcel = new Parcel<>(layout);
+        Parcel<WeatherLayout> parcel = Parcel.of(layout);
         JavaRDD<Row> rows = layout.select(columns).javaRDD();
         return new PackedWeather(
                 layout,
-                rows.mapPartitionsToPair(part -> pack(part, parcel.open()))
+                rows.mapPartitionsToPair(part -> PointReadings.gather(part, parcel.open()))
                         .groupByKey(Math.max(1, rows.getNumPartitions()))
                         .mapToPair(point -> {
                             WeatherLayout shape = parcel.open();
                             return new Tuple2<>(
                                     point._1(),
-                                    Readings.join(
+                                    PointReadings.join(
                                             point._2(),
                                             point._1(),
                                             shape.variables().size(),
@@ -46,35 +44,14 @@ record PackedWeather(WeatherLayout layout, JavaPairRDD<String, double[][]> byPoi
                         }));
     }
 
-    private static Iterator<Tuple2<String, Parcel<Readings>>> pack(Iterator<Row> rows, WeatherLayout layout) {
-        return Iterators.flatMap(Iterators.until(() -> !rows.hasNext(), () -> shipment(rows, layout)), List::iterator);
-    }
-
-    private static List<Tuple2<String, Parcel<Readings>>> shipment(Iterator<Row> rows, WeatherLayout layout) {
-        Map<String, Readings> byId = new HashMap<>();
-        for (int i = 0; i < ROWS_PER_SHIPMENT && rows.hasNext(); i++) {
-            Row row = rows.next();
-            int interval = layout.intervalOf(row);
-            if (interval >= 0) {
-                byId.computeIfAbsent(
-                                row.getString(0),
-                                id -> new Readings(layout.variables().size()))
-                        .add(interval, row, WeatherLayout.FIRST_VALUE);
-            }
-        }
-        return byId.entrySet().stream()
-                .map(point -> new Tuple2<>(point.getKey(), point.getValue().pack()))
-                .toList();
-    }
-
     /** Checks every value on the executors, and returns only where each point's variables have gaps. */
-    Map<String, List<BitSet>> gaps() {
-        Parcel<WeatherLayout> parcel = new Parcel<>(layout);
+    public Map<String, List<BitSet>> gaps() {
+        Parcel<WeatherLayout> parcel = Parcel.of(layout);
         JavaPairRDD<String, Parcel<List<BitSet>>> found = byPoint.mapToPair(point -> {
             parcel.open().toWeather(point._1(), point._2());
             return new Tuple2<>(
                     point._1(),
-                    new Parcel<>(
+                    Parcel.of(
                             Arrays.stream(point._2()).map(PackedWeather::gapsIn).toList()));
         });
         Map<String, List<BitSet>> gaps = new HashMap<>();

@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.shipping;
 
 import java.util.Collections;
 import java.util.Iterator;
@@ -7,11 +7,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Lazy iterators. That of {@code Stream.flatMap} would hold each inner stream whole. */
-final class Iterators {
-    private Iterators() {}
+/**
+ * Iterators that make each element only when it is asked for. The iterator of {@code Stream.flatMap} would hold each
+ * inner stream whole.
+ */
+public final class LazyIterators {
+    private LazyIterators() {}
 
-    static <T> Iterator<T> until(BooleanSupplier done, Supplier<T> next) {
+    /** Returns the values of a supplier, for as long as it is not done. */
+    public static <T> Iterator<T> until(BooleanSupplier done, Supplier<T> next) {
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -25,7 +29,8 @@ final class Iterators {
         };
     }
 
-    static <S, T> Iterator<T> flatMap(Iterator<S> outer, Function<S, Iterator<T>> expand) {
+    /** Returns the elements that each element of an iterator expands to, in order. */
+    public static <S, T> Iterator<T> flatMap(Iterator<S> outer, Function<S, Iterator<T>> expand) {
         return new Iterator<>() {
             private Iterator<T> inner = Collections.emptyIterator();
 

@@ -1,29 +1,62 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.table;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.TimeGrid;
+import io.sunfleet.spark.internal.shipping.LazyIterators;
+import io.sunfleet.spark.internal.shipping.Parcel;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.Row;
+import scala.Tuple2;
 
 /** One point's weather in some intervals, in any order, as primitive arrays that grow. */
-final class Readings implements Serializable {
+final class PointReadings implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int FIRST_ROOM = 8;
+
+    /** Bounds a task's memory however large its partition is. */
+    private static final int ROWS_PER_SHIPMENT = 1 << 20;
 
     private final int width;
     private int count;
     private int[] intervals = new int[FIRST_ROOM];
     private double[] values;
 
-    Readings(int variables) {
+    private PointReadings(int variables) {
         width = variables;
         values = new double[FIRST_ROOM * width];
     }
 
+    /** Packs a partition's rows by point id. A large partition gives several parcels for one point. */
+    static Iterator<Tuple2<String, Parcel<PointReadings>>> gather(Iterator<Row> rows, WeatherLayout layout) {
+        return LazyIterators.flatMap(
+                LazyIterators.until(() -> !rows.hasNext(), () -> shipment(rows, layout)), List::iterator);
+    }
+
+    private static List<Tuple2<String, Parcel<PointReadings>>> shipment(Iterator<Row> rows, WeatherLayout layout) {
+        Map<String, PointReadings> byId = new HashMap<>();
+        for (int i = 0; i < ROWS_PER_SHIPMENT && rows.hasNext(); i++) {
+            Row row = rows.next();
+            int interval = layout.intervalOf(row);
+            if (interval >= 0) {
+                byId.computeIfAbsent(
+                                row.getString(0),
+                                id -> new PointReadings(layout.variables().size()))
+                        .add(interval, row, WeatherLayout.FIRST_VALUE);
+            }
+        }
+        return byId.entrySet().stream()
+                .map(point -> new Tuple2<>(point.getKey(), point.getValue().pack()))
+                .toList();
+    }
+
     /** Adds the values that a row holds from one column on. */
-    void add(int interval, Row row, int firstColumn) {
+    private void add(int interval, Row row, int firstColumn) {
         if (count == intervals.length) {
             resize(2 * count);
         }
@@ -33,9 +66,9 @@ final class Readings implements Serializable {
         intervals[count++] = interval;
     }
 
-    Parcel<Readings> pack() {
+    private Parcel<PointReadings> pack() {
         resize(count);
-        return new Parcel<>(this);
+        return Parcel.of(this);
     }
 
     private void resize(int room) {
@@ -44,12 +77,12 @@ final class Readings implements Serializable {
     }
 
     /** Returns a point's values by variable and interval, with NaN where it has no row. */
-    static double[][] join(Iterable<Parcel<Readings>> parts, String id, int variables, TimeGrid grid) {
+    static double[][] join(Iterable<Parcel<PointReadings>> parts, String id, int variables, TimeGrid grid) {
         double[][] series = new double[variables][grid.count()];
         Arrays.stream(series).forEach(values -> Arrays.fill(values, Double.NaN));
         BitSet seen = new BitSet(grid.count());
-        for (Parcel<Readings> parcel : parts) {
-            Readings part = parcel.open();
+        for (Parcel<PointReadings> parcel : parts) {
+            PointReadings part = parcel.open();
             for (int row = 0; row < part.count; row++) {
                 int interval = part.intervals[row];
                 if (seen.get(interval)) {

@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.shipping;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.SunfleetException;
@@ -12,13 +12,23 @@ import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.io.Serializable;
 
-/** A value as bytes, which any of Spark's serialisers can carry. It takes Sunfleet's plain values too. */
-final class Parcel<T> implements Serializable {
+/**
+ * A value as bytes, which any of Spark's serialisers can carry. It also takes those of Sunfleet's values that are not
+ * serialisable but have one of the {@link StandIns}.
+ *
+ * @param <T> the type of the value
+ */
+public final class Parcel<T> implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final byte[] bytes;
 
-    Parcel(T value) {
+    private Parcel(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    /** Packs a value, and refuses one that holds anything which cannot travel. */
+    public static <T> Parcel<T> of(T value) {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new Packer(buffer)) {
             out.writeObject(value);
@@ -28,11 +38,12 @@ final class Parcel<T> implements Serializable {
         } catch (IOException e) {
             throw new SunfleetException("cannot pack " + value, e);
         }
-        bytes = buffer.toByteArray();
+        return new Parcel<>(buffer.toByteArray());
     }
 
-    @SuppressWarnings("unchecked") // The constructor wrote a T.
-    T open() {
+    /** Returns a new copy of the value. */
+    @SuppressWarnings("unchecked") // The bytes were written from a T.
+    public T open() {
         try (ObjectInputStream in = new Unpacker(bytes)) {
             return (T) in.readObject();
         } catch (IOException | ClassNotFoundException e) {

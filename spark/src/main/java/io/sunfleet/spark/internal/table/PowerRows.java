@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.table;
 
 import io.sunfleet.core.Series;
 import java.util.Arrays;
@@ -10,11 +10,11 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** Turns series of MW into long tables. */
-final class PowerRows {
+public final class PowerRows {
     private PowerRows() {}
 
     /** Returns the columns: those that name a series, which are whole numbers, then time and power. */
-    static StructType schema(String... keys) {
+    public static StructType schema(String... keys) {
         StructType schema = new StructType();
         for (String key : keys) {
             schema = schema.add(key, DataTypes.IntegerType, false);
@@ -22,7 +22,8 @@ final class PowerRows {
         return schema.add("time_end_utc", DataTypes.TimestampType, false).add("power_mw", DataTypes.DoubleType, false);
     }
 
-    static Iterator<Row> of(Series power, Object... keys) {
+    /** Returns a row for each interval of a series: the keys, the interval's end, and the power in MW. */
+    public static Iterator<Row> of(Series power, Object... keys) {
         return IntStream.range(0, power.size())
                 .mapToObj(i -> {
                     Object[] values = Arrays.copyOf(keys, keys.length + 2);

@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.task;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,7 @@ import io.sunfleet.fleet.FleetEstimator;
 import io.sunfleet.fleet.Grouping;
 import io.sunfleet.fleet.PvChain;
 import io.sunfleet.pvmodel.Ageing;
+import io.sunfleet.spark.Factory;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an estimator that every task needs, in a form that can travel. Null stands for the preset's. */
-record FleetModel(
+public record EstimatorRecipe(
         Preset preset,
         @Nullable CapacityHistory history,
         @Nullable Calibration calibration,
@@ -31,7 +32,7 @@ record FleetModel(
         implements Serializable {
 
     /** Returns an estimator that models some cells, each at its own place, on the calling thread. */
-    FleetEstimator estimatorOf(List<Batch.Cell> cells) {
+    public FleetEstimator estimatorOf(List<CellBatch.Cell> cells) {
         Map<Site, Location> places = new LinkedHashMap<>();
         cells.forEach(cell -> cell.sites().forEach(site -> places.put(site.toSite(), cell.place())));
         FleetEstimator.Builder builder = FleetEstimator.builder()

@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.task;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Finds the weather points that a preset's interpolation will read for a place. */
-final class PointNeeds {
+public final class PointNeeds {
     /** As {@link WeatherInterpolation#inverseDistance()} documents. */
     private static final int NEIGHBOURS = 8;
 
@@ -29,16 +29,34 @@ final class PointNeeds {
     private final NearestPoints index;
     private final boolean nearestOnly;
     /** By variable, the intervals that no point has, for which it is no use to search. */
-    private final List<BitSet> hopeless = new ArrayList<>();
+    private final List<BitSet> hopeless;
 
-    /** Takes the points in the order that breaks ties, and the gaps of those that have any weather. */
-    PointNeeds(List<WeatherPoint> listed, Map<String, List<BitSet>> gapsById, Preset preset) {
+    private PointNeeds(
+            List<WeatherPoint> points,
+            List<List<BitSet>> gaps,
+            NearestPoints index,
+            boolean nearestOnly,
+            List<BitSet> hopeless) {
+        this.points = points;
+        this.gaps = gaps;
+        this.index = index;
+        this.nearestOnly = nearestOnly;
+        this.hopeless = hopeless;
+    }
+
+    /**
+     * Indexes the points that have weather, and warns of those that have none.
+     *
+     * @param listed the points, in the order that breaks ties in distance
+     * @param gapsById for each point that has any weather, the intervals that each variable lacks
+     */
+    public static PointNeeds of(List<WeatherPoint> listed, Map<String, List<BitSet>> gapsById, Preset preset) {
         Set<String> unknown = new TreeSet<>(gapsById.keySet());
         listed.forEach(point -> unknown.remove(point.id()));
         if (!unknown.isEmpty()) {
             throw new InvalidInputException("the weather has ids that are not among the points: " + Text.some(unknown));
         }
-        points = listed.stream()
+        List<WeatherPoint> points = listed.stream()
                 .filter(point -> gapsById.containsKey(point.id()))
                 .toList();
         if (points.size() < listed.size()) {
@@ -48,14 +66,16 @@ final class PointNeeds {
                             .filter(id -> !gapsById.containsKey(id))
                             .toList()) + ".");
         }
-        gaps = points.stream()
+        List<List<BitSet>> gaps = points.stream()
                 .map(point -> requireNonNull(gapsById.get(point.id())))
                 .toList();
-        index = NearestPoints.of(points.stream().map(WeatherPoint::location).toList());
-        nearestOnly = preset == Preset.PUBLISHED;
+        NearestPoints index =
+                NearestPoints.of(points.stream().map(WeatherPoint::location).toList());
+        List<BitSet> hopeless = new ArrayList<>();
         for (int variable = 0; variable < gaps.get(0).size(); variable++) {
-            hopeless.add(sharedGaps(IntStream.range(0, points.size()).toArray(), variable));
+            hopeless.add(sharedGaps(gaps, IntStream.range(0, points.size()).toArray(), variable));
         }
+        return new PointNeeds(points, gaps, index, preset == Preset.PUBLISHED, hopeless);
     }
 
     WeatherPoint point(int number) {
@@ -71,7 +91,7 @@ final class PointNeeds {
         IntStream.Builder needed = IntStream.builder();
         Arrays.stream(nearest).forEach(needed);
         for (int variable = 0; variable < hopeless.size(); variable++) {
-            BitSet open = sharedGaps(nearest, variable);
+            BitSet open = sharedGaps(gaps, nearest, variable);
             open.andNot(hopeless.get(variable));
             int[] byDistance = nearest;
             for (int rank = nearest.length; !open.isEmpty(); rank++) {
@@ -86,7 +106,7 @@ final class PointNeeds {
         return needed.build().toArray();
     }
 
-    private BitSet sharedGaps(int[] among, int variable) {
+    private static BitSet sharedGaps(List<List<BitSet>> gaps, int[] among, int variable) {
         BitSet shared = new BitSet();
         shared.or(gaps.get(among[0]).get(variable));
         Arrays.stream(among).forEach(point -> shared.and(gaps.get(point).get(variable)));

@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.task;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,8 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.CellEstimate;
 import io.sunfleet.pvmodel.Ageing;
+import io.sunfleet.spark.internal.shipping.LazyIterators;
+import io.sunfleet.spark.internal.table.WeatherLayout;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,21 +23,21 @@ import scala.Tuple2;
 /**
  * Estimates a batch of cells on an executor.
  *
- * @param model how to model them
+ * @param recipe how to model them
  * @param layout what the weather's arrays hold
  * @param listedMw the capacity that the whole fleet lists
  */
-record FleetTask(FleetModel model, WeatherLayout layout, double listedMw) implements Serializable {
+public record FleetTask(EstimatorRecipe recipe, WeatherLayout layout, double listedMw) implements Serializable {
     /** Returns each cell's number and power in MW. */
-    Iterator<Tuple2<Integer, Series>> run(Batch batch, Iterable<Tuple2<String, double[][]>> arrays) {
+    public Iterator<Tuple2<Integer, Series>> run(CellBatch batch, Iterable<Tuple2<String, double[][]>> arrays) {
         Map<String, LocalWeather> byId = new HashMap<>();
         arrays.forEach(point -> byId.put(point._1(), layout.toWeather(point._1(), point._2())));
         Weather.Builder builder = Weather.builder();
         batch.points().forEach(point -> builder.add(point, requireNonNull(byId.get(point.id()))));
         Weather weather = builder.build();
         double[] growth = growth();
-        return Iterators.flatMap(batch.layers().iterator(), cells -> {
-            Map<Location, CellEstimate> byPlace = model.estimatorOf(cells).estimate(weather).cells().stream()
+        return LazyIterators.flatMap(batch.layers().iterator(), cells -> {
+            Map<Location, CellEstimate> byPlace = recipe.estimatorOf(cells).estimate(weather).cells().stream()
                     .collect(Collectors.toMap(estimate -> estimate.cell().location(), estimate -> estimate));
             return cells.stream()
                     .map(cell -> new Tuple2<>(cell.number(), power(requireNonNull(byPlace.get(cell.place())), growth)))
@@ -55,7 +57,7 @@ record FleetTask(FleetModel model, WeatherLayout layout, double listedMw) implem
 
     /** Returns the whole fleet's installed over its listed capacity in each interval. */
     private double[] growth() {
-        CapacityHistory history = model.history();
+        CapacityHistory history = recipe.history();
         Series installed = history == null ? null : Ageing.none().effectiveMw(history, layout.grid());
         double[] growth = new double[layout.grid().count()];
         Arrays.setAll(growth, i -> installed == null ? 1 : installed.value(i) / listedMw);

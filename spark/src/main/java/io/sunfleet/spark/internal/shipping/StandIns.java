@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.shipping;
 
 import io.sunfleet.core.CapacityHistory;
 import io.sunfleet.core.InvalidInputException;

@@ -1,12 +1,10 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.table;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
-import io.sunfleet.core.Site;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,11 +15,12 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the sites and the weather points to the driver, in order of id, since a table's rows have no order. */
-final class Places {
-    private Places() {}
+public final class PlaceTables {
+    private PlaceTables() {}
 
-    static List<SiteRow> sites(Dataset<Row> table) {
-        Columns columns = new Columns("sites", table);
+    /** Collects a table of sites, and refuses a column that Spark does not support. */
+    public static List<SiteRow> sites(Dataset<Row> table) {
+        CheckedColumns columns = new CheckedColumns("sites", table);
         for (String name : List.of("tracking", "commissioned")) {
             if (columns.has(name)) {
                 throw new InvalidInputException("column " + name + " of the sites is not supported on Spark;"
@@ -38,14 +37,15 @@ final class Places {
                         new SiteRow(id, location(row), row.getDouble(3), mount(row.getDouble(4), row.getDouble(5))));
     }
 
-    static List<WeatherPoint> points(Dataset<Row> table) {
+    /** Collects a table of weather points, and refuses an id that is repeated. */
+    public static List<WeatherPoint> points(Dataset<Row> table) {
         return Checks.distinctIds(
                 "weather point",
-                read(new Columns("points", table), List.of(), (id, row) -> new WeatherPoint(id, location(row))),
+                read(new CheckedColumns("points", table), List.of(), (id, row) -> new WeatherPoint(id, location(row))),
                 WeatherPoint::id);
     }
 
-    private static <T> List<T> read(Columns columns, List<Column> more, BiFunction<String, Row, T> reader) {
+    private static <T> List<T> read(CheckedColumns columns, List<Column> more, BiFunction<String, Row, T> reader) {
         List<Column> wanted =
                 new ArrayList<>(List.of(columns.id(), columns.number("latitude"), columns.number("longitude")));
         wanted.addAll(more);
@@ -75,17 +75,5 @@ final class Places {
             return Mount.fixed(tiltDeg, azimuthDeg);
         }
         return Double.isNaN(tiltDeg) ? null : Mount.facingEquator(tiltDeg);
-    }
-
-    /** A site in a form that can travel. */
-    record SiteRow(
-            String id,
-            Location location,
-            double capacityMw,
-            @Nullable Mount mount) implements Serializable {
-        Site toSite() {
-            Site site = Site.of(id, location, capacityMw);
-            return mount == null ? site : site.withMount(mount);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.table;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
@@ -25,11 +25,13 @@ import org.apache.spark.sql.types.DataTypes;
  * @param halfSteps how far into its interval a stamp lies: 0, 1 or 2
  * @param variables those that the table has
  */
-record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> variables) implements Serializable {
+public record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> variables) implements Serializable {
+    /** The column of a selected row at which the values begin, after the id and the stamp. */
     static final int FIRST_VALUE = 2;
+
     private static final List<String> STAMPS = List.of("time_start_utc", "time_utc", "time_end_utc");
 
-    static WeatherLayout of(Columns columns, TimeGrid grid) {
+    static WeatherLayout of(CheckedColumns columns, TimeGrid grid) {
         List<String> stamps = STAMPS.stream().filter(columns::has).toList();
         if (stamps.isEmpty()) {
             throw columns.lacking("time_end_utc, time_utc or time_start_utc");
@@ -57,8 +59,8 @@ record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> variabl
         };
     }
 
-    /** Neither kind of timestamp passes through the session's zone. */
-    Dataset<Row> select(Columns columns) {
+    /** Returns the table as id, stamp and values. Neither kind of timestamp passes through the session's zone. */
+    Dataset<Row> select(CheckedColumns columns) {
         String name = STAMPS.get(halfSteps);
         boolean zoned = columns.type(name).equals(DataTypes.TimestampType);
         if (!zoned && !columns.type(name).equals(DataTypes.TimestampNTZType)) {
@@ -96,7 +98,7 @@ record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> variabl
     }
 
     /** Returns a point's weather, and refuses values that cannot be real. */
-    LocalWeather toWeather(String id, double[][] series) {
+    public LocalWeather toWeather(String id, double[][] series) {
         LocalWeather weather = LocalWeather.on(grid);
         try {
             for (int variable = 0; variable < series.length; variable++) {

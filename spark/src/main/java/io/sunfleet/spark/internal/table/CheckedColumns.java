@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.table;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
@@ -12,8 +12,8 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 
 /** Finds a table's columns by name and checks their types, so that a wrong table fails before any job starts. */
-record Columns(String table, Dataset<Row> rows) {
-    Columns {
+record CheckedColumns(String table, Dataset<Row> rows) {
+    CheckedColumns {
         Checks.given(table, rows);
     }
 

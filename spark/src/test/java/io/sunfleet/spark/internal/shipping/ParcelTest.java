@@ -1,4 +1,4 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.shipping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +21,7 @@ class ParcelTest {
         }
         for (CapacityHistory history :
                 List.of(CapacityHistory.ofCommissioning(megawatts), CapacityHistory.ofLevels(megawatts))) {
-            assertThat(new Parcel<>(history).open()).isEqualTo(history);
+            assertThat(Parcel.of(history).open()).isEqualTo(history);
         }
     }
 }

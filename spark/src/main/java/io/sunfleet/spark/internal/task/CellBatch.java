@@ -1,9 +1,10 @@
-package io.sunfleet.spark;
+package io.sunfleet.spark.internal.task;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.fleet.FleetCell;
 import io.sunfleet.fleet.Grouping;
+import io.sunfleet.spark.internal.table.SiteRow;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,14 +24,14 @@ import java.util.stream.Stream;
  * @param cells at least one
  * @param points in the order of the whole weather, so that ties in distance break as they do there
  */
-record Batch(List<Cell> cells, List<WeatherPoint> points) implements Serializable {
+public record CellBatch(List<Cell> cells, List<WeatherPoint> points) implements Serializable {
     /** With the weather below, a task holds about 200 MB. */
     private static final long MOST_CELL_STEPS = 8_000_000;
 
     private static final long MOST_POINT_STEPS = 2_000_000;
 
     /** Halves the cells across their longer side until each part is small enough. */
-    static List<Batch> divide(List<Cell> cells, PointNeeds needs, int mostCells, long steps) {
+    public static List<CellBatch> divide(List<Cell> cells, PointNeeds needs, int mostCells, long steps) {
         if (cells.size() == 1 || (cells.size() <= mostCells && cells.size() * steps <= MOST_CELL_STEPS)) {
             List<WeatherPoint> points = cells.stream()
                     .flatMapToInt(cell -> Arrays.stream(needs.at(cell.place())))
@@ -39,7 +40,7 @@ record Batch(List<Cell> cells, List<WeatherPoint> points) implements Serializabl
                     .mapToObj(needs::point)
                     .toList();
             if (cells.size() == 1 || points.size() * steps <= MOST_POINT_STEPS) {
-                return List.of(new Batch(List.copyOf(cells), points));
+                return List.of(new CellBatch(List.copyOf(cells), points));
             }
         }
         ToDoubleFunction<Cell> north = cell -> cell.place().latitude();
@@ -70,5 +71,5 @@ record Batch(List<Cell> cells, List<WeatherPoint> points) implements Serializabl
     }
 
     /** A {@link FleetCell} in a form that can travel. */
-    record Cell(int number, Location place, double capacityMw, List<Places.SiteRow> sites) implements Serializable {}
+    public record Cell(int number, Location place, double capacityMw, List<SiteRow> sites) implements Serializable {}
 }

@@ -1,0 +1,20 @@
+package io.sunfleet.spark.internal.table;
+
+import io.sunfleet.core.Location;
+import io.sunfleet.core.Mount;
+import io.sunfleet.core.Site;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** A site in a form that can travel. Its mount is null if the table gave none. */
+public record SiteRow(
+        String id,
+        Location location,
+        double capacityMw,
+        @Nullable Mount mount) implements Serializable {
+    /** Returns the site that it stands for. */
+    public Site toSite() {
+        Site site = Site.of(id, location, capacityMw);
+        return mount == null ? site : site.withMount(mount);
+    }
+}
