@@ -1,7 +1,6 @@
 package io.sunfleet.report;
 
 import io.sunfleet.core.internal.Checks;
-import io.sunfleet.fleet.Network;
 import io.sunfleet.fleet.NetworkDesign;
 import io.sunfleet.report.internal.html.Page;
 import io.sunfleet.report.internal.layout.NetworkPage;
@@ -12,31 +11,27 @@ import java.util.TreeMap;
 
 /** A network's stations and strata over its field, and the error against the number of stations. Immutable. */
 public final class NetworkReport extends Report {
-    private final NetworkDesign design;
-    private final Network network;
-    private final Map<String, SortedMap<Integer, Double>> curves;
+    private final NetworkPage content;
 
-    NetworkReport(NetworkDesign design, Network network, Map<String, SortedMap<Integer, Double>> curves) {
-        this.design = design;
-        this.network = network;
-        this.curves = curves;
+    NetworkReport(NetworkPage content) {
+        this.content = content;
     }
 
     /** Returns this report with one more {@link NetworkDesign#errorCurve}. An empty curve is not drawn. */
     public NetworkReport withErrorCurve(String name, SortedMap<Integer, Double> curve) {
-        Map<String, SortedMap<Integer, Double>> more = new LinkedHashMap<>(curves);
+        Map<String, SortedMap<Integer, Double>> more = new LinkedHashMap<>(content.curves());
         more.put(Checks.notBlank("the curve's name", name), new TreeMap<>(Checks.given("curve", curve)));
         more.values().removeIf(Map::isEmpty);
-        return new NetworkReport(design, network, more);
+        return new NetworkReport(new NetworkPage(content.design(), content.network(), more));
     }
 
     @Override
     Page page() {
-        return new NetworkPage(design, network, curves).layOut();
+        return content.layOut();
     }
 
     @Override
     public String toString() {
-        return "Report[" + network + "]";
+        return "Report[" + content.network() + "]";
     }
 }

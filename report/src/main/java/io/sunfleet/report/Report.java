@@ -12,7 +12,10 @@ import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.irradiance.NetworkSmoothing;
 import io.sunfleet.report.internal.html.Page;
 import io.sunfleet.report.internal.html.PageTemplate;
+import io.sunfleet.report.internal.layout.FleetPage;
 import io.sunfleet.report.internal.layout.IndexPage;
+import io.sunfleet.report.internal.layout.NetworkPage;
+import io.sunfleet.report.internal.layout.PortfolioPage;
 import io.sunfleet.report.internal.layout.ShadingPage;
 import io.sunfleet.report.internal.layout.SmoothingPage;
 import java.nio.file.Path;
@@ -34,7 +37,7 @@ public abstract class Report {
 
     /** Returns the report of a fleet's output. */
     public static FleetReport of(FleetEstimate estimate) {
-        return new FleetReport(Checks.given("estimate", estimate), null, null, null, null, null);
+        return new FleetReport(new FleetPage(Checks.given("estimate", estimate), null, null, null, null, null));
     }
 
     /** Returns the report of what shading costs an array. */
@@ -44,12 +47,13 @@ public abstract class Report {
 
     /** Returns the report of a network over the field that it was designed on. */
     public static NetworkReport of(NetworkDesign design, Network network) {
-        return new NetworkReport(Checks.given("design", design), Checks.given("network", network), Map.of());
+        return new NetworkReport(
+                new NetworkPage(Checks.given("design", design), Checks.given("network", network), Map.of()));
     }
 
     /** Returns the report of a simulated portfolio. */
     public static PortfolioReport of(PortfolioResult result) {
-        return new PortfolioReport(Checks.given("result", result), null, Map.of());
+        return new PortfolioReport(new PortfolioPage(Checks.given("result", result), null, Map.of()));
     }
 
     /** Returns the report of one or more shading scenarios by name, in the map's order. */
