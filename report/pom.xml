@@ -27,37 +27,47 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.sunfleet</groupId>
-      <artifactId>sunfleet-testing</artifactId>
-      <scope>test</scope>
+      <!-- The webjar is 9 MB, so users do not get it: only the script and its licences go into our jar. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <!-- The webjar is 9 MB, so it is no dependency: only the script and its licences go into our jar. -->
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <!-- The dependency plugin could unpack too, but would double the files that a first build downloads. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>unpack-echarts</id>
             <phase>generate-resources</phase>
             <goals>
-              <goal>unpack</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>${echarts.version}</version>
-                  <includes>**/dist/echarts.min.js,**/LICENSE,**/LICENSE-d3,**/NOTICE</includes>
-                  <outputDirectory>${project.build.directory}/echarts</outputDirectory>
-                  <fileMappers>
-                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>provided</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/src/build/CopyResources.java</argument>
+                <argument>META-INF/resources/webjars/echarts/${echarts.version}</argument>
+                <argument>${project.build.directory}/echarts</argument>
+                <argument>dist/echarts.min.js</argument>
+                <argument>LICENSE</argument>
+                <argument>NOTICE</argument>
+                <argument>licenses/LICENSE-d3</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -73,4 +83,24 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The exec plugin asks for the tests' dependencies, which the demo does not build. -->
+      <id>complete</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.sunfleet</groupId>
+          <artifactId>sunfleet-testing</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>demo</id>
+    </profile>
+  </profiles>
 </project>
