@@ -66,8 +66,8 @@ public final class Calibrations {
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static Calibration read(Path file) {
         return FORMAT.read(file, json -> {
-            Json response = json.child("response");
-            Json fit = json.child("fit");
+            JsonObject response = json.child("response");
+            JsonObject fit = json.child("fit");
             Map<Mount, Double> mounts = new LinkedHashMap<>();
             json.children("mounts").forEach(mount -> mounts.merge(mount(mount), mount.number("weight"), Double::sum));
             return new Calibration(
@@ -125,7 +125,7 @@ public final class Calibrations {
                 weight);
     }
 
-    private static Mount mount(Json json) {
+    private static Mount mount(JsonObject json) {
         return switch (json.string("kind")) {
             case "facing_equator" -> new Mount.FacingEquator(json.number("tilt_deg"), json.number("westward_deg"));
             case "fixed" -> new Mount.Fixed(json.number("tilt_deg"), json.number("azimuth_deg"));

@@ -14,23 +14,23 @@ final class Cams {
 
     private Cams() {}
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("# ?Observation period;", "header");
-        if (Lines.find(preamble, "Time reference:.*(solar|TST)").isPresent()) {
+        if (ProviderLines.find(preamble, "Time reference:.*(solar|TST)").isPresent()) {
             throw new InvalidInputException("its stamps are in true solar time, whose days are not of equal length;"
                     + " choose universal time at the download");
         }
-        String id = recording.fileId();
-        Lines.locationAfter(preamble, "^# Latitude[^:\\n]*+:", "^# Longitude[^:\\n]*+:")
-                .ifPresent(location -> recording.locate(id, location));
-        String unit = Lines.find(preamble, "uom:\"([^\"]*+)\"").orElse("Wh/m2");
+        String id = recorder.fileId();
+        ProviderLines.locationAfter(preamble, "^# Latitude[^:\\n]*+:", "^# Longitude[^:\\n]*+:")
+                .ifPresent(location -> recorder.locate(id, location));
+        String unit = ProviderLines.find(preamble, "uom:\"([^\"]*+)\"").orElse("Wh/m2");
         List<String> headings = lines.useAsHeader(';');
         String sky = headings.contains("GHI") ? "" : "Clear sky ";
-        recording.offer(headings, WeatherVariable.GHI, sky + "GHI", unit);
-        recording.offer(headings, WeatherVariable.DNI, sky + "BNI", unit);
-        recording.offer(headings, WeatherVariable.DHI, sky + "DHI", unit);
+        recorder.offer(headings, WeatherVariable.GHI, sky + "GHI", unit);
+        recorder.offer(headings, WeatherVariable.DNI, sky + "BNI", unit);
+        recorder.offer(headings, WeatherVariable.DHI, sky + "DHI", unit);
         if (!sky.isEmpty()) {
-            recording.note("holds clear-sky irradiance only: it has no clouds");
+            recorder.note("holds clear-sky irradiance only: it has no clouds");
         }
         Duration step = null;
         while (lines.next()) {
@@ -41,10 +41,10 @@ final class Cams {
             if (!length.equals(step) || length.toSeconds() < 1 || length.toHours() > 24) {
                 throw lines.refuse("the periods must be equal and at most a day long, but this is " + length);
             }
-            recording.add(id, lines, start.toInstant(ZoneOffset.UTC));
+            recorder.add(id, lines, start.toInstant(ZoneOffset.UTC));
         }
         return step == null
-                ? recording.finish("CAMS", TableOptions.Label.START)
-                : recording.finish("CAMS", TableOptions.Label.START, step);
+                ? recorder.finish("CAMS", TableOptions.Label.START)
+                : recorder.finish("CAMS", TableOptions.Label.START, step);
     }
 }

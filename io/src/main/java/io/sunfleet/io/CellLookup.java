@@ -15,7 +15,7 @@ final class CellLookup<T> {
         this.meaning = meaning;
     }
 
-    T get(Cells cells, int column) {
+    T get(CsvRow cells, int column) {
         if (view.array() != cells.chars()) {
             view = CharBuffer.wrap(cells.chars());
         }

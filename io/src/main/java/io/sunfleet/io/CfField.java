@@ -25,7 +25,7 @@ final class CfField {
     private final GridAxes axes;
     private final CfIntervals intervals;
     private final boolean energy;
-    private final Conversion conversion;
+    private final UnitConversion conversion;
 
     CfField(NetCdfVariable data, CfMeaning meaning, Map<String, NetCdfVariable> variables) {
         this.data = data;
@@ -65,9 +65,9 @@ final class CfField {
     }
 
     private static boolean isDegrees(NetCdfVariable axis, String direction, String name) {
-        String units = Heading.key(axis.text("units"));
+        String units = NameAndUnit.key(axis.text("units"));
         return units.matches("degrees?" + direction)
-                || (units.matches("(degrees?)?") && Heading.key(axis.name()).matches(name));
+                || (units.matches("(degrees?)?") && NameAndUnit.key(axis.name()).matches(name));
     }
 
     NetCdfVariable data() {

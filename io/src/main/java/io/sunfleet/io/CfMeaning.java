@@ -49,10 +49,10 @@ enum CfMeaning {
     }
 
     /** Returns the conversion from a variable's units, which may be written as in {@code J m**-2} or {@code J/m2}. */
-    Conversion conversion(NetCdfVariable variable) {
+    UnitConversion conversion(NetCdfVariable variable) {
         String units = variable.text("units");
         return quantity.from(units)
-                .filter(unused -> !Heading.key(units).isEmpty())
+                .filter(unused -> !NameAndUnit.key(units).isEmpty())
                 .orElseThrow(() -> variable.refuse(
                         "has the units " + FileFormatException.quote(units), "Give " + quantity.units()));
     }

@@ -98,7 +98,7 @@ public enum Column {
         return quantity;
     }
 
-    /** Returns the usual names as {@link Heading#key} spells them, the preferred first. */
+    /** Returns the usual names as {@link NameAndUnit#key} spells them, the preferred first. */
     List<String> names() {
         return List.of(names.split(" ", -1));
     }

@@ -40,9 +40,9 @@ public final class ConditionFiles {
     /** Reads conditions, with options for what the file does not say. */
     public static Conditions read(Path file, TableOptions options) {
         return Table.read(file, options, COLUMNS, table -> {
-            Field hour = table.header().require(Column.HOUR_OF_YEAR);
-            Field elevation = table.header().require(Column.ELEVATION);
-            Field azimuth = table.header().require(Column.AZIMUTH);
+            TableField hour = table.header().require(Column.HOUR_OF_YEAR);
+            TableField elevation = table.header().require(Column.ELEVATION);
+            TableField azimuth = table.header().require(Column.AZIMUTH);
             List.of(elevation, azimuth).forEach(table.header()::conversion);
             List<DoubleSupplier> weather = Stream.of(
                             WeatherVariable.GHI,
@@ -90,8 +90,8 @@ public final class ConditionFiles {
                 && table.header().find(column).isEmpty()) {
             return () -> Double.NaN;
         }
-        Field field = table.header().require(column);
-        Conversion conversion = table.header().conversion(field);
+        TableField field = table.header().require(column);
+        UnitConversion conversion = table.header().conversion(field);
         if (conversion.perInterval()) {
             throw table.header()
                     .refuse(

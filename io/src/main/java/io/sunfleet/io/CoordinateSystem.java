@@ -19,7 +19,7 @@ record CoordinateSystem(String name, boolean projected, UnaryOperator<Coordinate
     static final String REPROJECT = "Export it again in WGS 84 degrees (EPSG:4326), longitude first";
 
     /** Returns the system with a projection, as PROJ parameters or empty for degrees, on a datum. */
-    static CoordinateSystem of(Path file, String name, String projection, double metresPerUnit, Datum datum) {
+    static CoordinateSystem of(Path file, String name, String projection, double metresPerUnit, GeodeticDatum datum) {
         if (projection.isEmpty() && datum.shift().isEmpty()) {
             return WGS84;
         }

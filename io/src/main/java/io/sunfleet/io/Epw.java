@@ -45,11 +45,11 @@ final class Epw {
 
     private Epw() {}
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         lines.skipTo("LOCATION", "LOCATION line");
         lines.useHeadings(LOCATION);
-        String id = recording.idOr(lines.cell("city"));
-        recording.locate(id, lines.location("latitude", "longitude"));
+        String id = recorder.idOr(lines.cell("city"));
+        recorder.locate(id, lines.location("latitude", "longitude"));
         Duration toUtc = Duration.ofSeconds(
                 -ProviderTime.offset(lines.number("time zone")).getTotalSeconds());
         boolean fromPvgis = lines.cell("source").equals("ECMWF/ERA");
@@ -60,28 +60,28 @@ final class Epw {
             throw lines.refuse(perHour + " rows an hour do not divide the hour into whole minutes");
         }
         Duration step = Duration.ofMinutes(60 / perHour);
-        TypicalYear rows = readRows(lines, recording, step);
-        Optional<Double> offset = Lines.numberAfter(preamble, Pvgis.OFFSET);
+        TypicalYear rows = readRows(lines, recorder, step);
+        Optional<Double> offset = ProviderLines.numberAfter(preamble, Pvgis.OFFSET);
         if (fromPvgis || offset.isPresent()) {
             // PVGIS writes UTC whatever zone it states, and counts its offset from the end of the hour.
-            recording.note("comes from PVGIS, so its hours were taken as UTC and not in the zone that it states");
-            rows.record(id, Pvgis.offset(offset.map(hours -> hours + 1), recording), true);
-            return recording.finish("EPW", TableOptions.Label.MIDDLE, step);
+            recorder.note("comes from PVGIS, so its hours were taken as UTC and not in the zone that it states");
+            rows.record(id, Pvgis.offset(offset.map(hours -> hours + 1), recorder), true);
+            return recorder.finish("EPW", TableOptions.Label.MIDDLE, step);
         }
         rows.record(id, toUtc, rows.skipsLeapDay());
-        return recording.finish("EPW", TableOptions.Label.START, step);
+        return recorder.finish("EPW", TableOptions.Label.START, step);
     }
 
-    private static TypicalYear readRows(Lines lines, Recording recording, Duration step) {
+    private static TypicalYear readRows(ProviderLines lines, WeatherRecorder recorder, Duration step) {
         lines.useHeadings(FIELDS);
         // The manual says Wh/m2, but EnergyPlus and the writers of sub-hourly files mean the rate.
-        recording.offer(FIELDS, WeatherVariable.GHI, "GHI", "W/m2");
-        recording.offer(FIELDS, WeatherVariable.DNI, "DNI", "W/m2");
-        recording.offer(FIELDS, WeatherVariable.DHI, "DHI", "W/m2");
-        recording.offer(FIELDS, WeatherVariable.AIR_TEMPERATURE, "dry bulb", "C");
-        recording.offer(FIELDS, WeatherVariable.WIND_SPEED, "wind speed", "m/s");
+        recorder.offer(FIELDS, WeatherVariable.GHI, "GHI", "W/m2");
+        recorder.offer(FIELDS, WeatherVariable.DNI, "DNI", "W/m2");
+        recorder.offer(FIELDS, WeatherVariable.DHI, "DHI", "W/m2");
+        recorder.offer(FIELDS, WeatherVariable.AIR_TEMPERATURE, "dry bulb", "C");
+        recorder.offer(FIELDS, WeatherVariable.WIND_SPEED, "wind speed", "m/s");
         long perHour = Duration.ofHours(1).dividedBy(step);
-        TypicalYear rows = new TypicalYear(recording);
+        TypicalYear rows = new TypicalYear(recorder);
         LocalDateTime lastHour = LocalDateTime.MIN;
         int part = 0;
         while (lines.next()) {
@@ -96,12 +96,12 @@ final class Epw {
             lastHour = hour;
         }
         if (perHour > 1) {
-            recording.note("has " + perHour + " rows an hour, whose radiation was taken as mean W/m2");
+            recorder.note("has " + perHour + " rows an hour, whose radiation was taken as mean W/m2");
         }
         return rows;
     }
 
-    private static double value(Lines row, String heading) {
+    private static double value(ProviderLines row, String heading) {
         double value = row.number(heading);
         return value >= requireNonNull(MISSING_FROM.get(heading)) ? Double.NaN : value;
     }

@@ -31,14 +31,14 @@ final class FeatureTable {
 
     /** Reads a table of places, or a map whose features are places. */
     static <T> T read(Path file, TableOptions options, List<Column> columns, Function<Table, T> reader) {
-        if (!MapFiles.recognises(file)) {
+        if (!MapFormats.recognises(file)) {
             return Table.read(file, options, columns, reader);
         }
-        List<MapFeature> features = MapFiles.read(file);
+        List<MapFeature> features = MapFormats.read(file);
         if (features.isEmpty()) {
             throw new FileFormatException(file, "it has no features", "Export it again with its points");
         }
-        try (Scratch scratch = new Scratch()) {
+        try (ScratchFiles scratch = new ScratchFiles()) {
             Path table = scratch.newFile();
             write(features, Checks.given("options", options), table);
             try {
@@ -52,16 +52,16 @@ final class FeatureTable {
     }
 
     private static void write(List<MapFeature> features, TableOptions options, Path table) {
-        Predicate<String> isPosition = Header.recogniser(options, List.of(Column.LATITUDE, Column.LONGITUDE));
+        Predicate<String> isPosition = TableHeader.recogniser(options, List.of(Column.LATITUDE, Column.LONGITUDE));
         List<String> names = features.stream()
                 .flatMap(feature -> feature.properties().keySet().stream())
                 .distinct()
                 .filter(isPosition.negate())
                 .toList();
-        boolean named = names.stream().anyMatch(Header.recogniser(options, List.of(Column.ID)));
+        boolean named = names.stream().anyMatch(TableHeader.recogniser(options, List.of(Column.ID)));
         boolean ownIds = !named
                 || (features.stream().allMatch(feature -> feature.id().isPresent())
-                        && names.stream().noneMatch(name -> Heading.key(name).equals("id")));
+                        && names.stream().noneMatch(name -> NameAndUnit.key(name).equals("id")));
         List<String> headings =
                 new ArrayList<>(ownIds ? List.of("latitude", "longitude", "id") : List.of("latitude", "longitude"));
         names.forEach(name -> headings.add(oneLine(options.heading(Column.CAPACITY)
@@ -106,11 +106,11 @@ final class FeatureTable {
     private static FileFormatException moved(
             FileFormatException fault, Path table, Path file, List<MapFeature> features) {
         int feature = (int) fault.line() - 2;
-        MapPlace place = feature >= 0 && feature < features.size()
+        PlaceInFile place = feature >= 0 && feature < features.size()
                 ? features.get(feature).place()
-                : MapPlace.whole(file);
+                : PlaceInFile.whole(file);
         String property = fault.column().isEmpty() ? "" : "in the property " + fault.column() + ", ";
-        MapPlace cell = (problem, remedy) -> place.refuse(property + problem, remedy);
+        PlaceInFile cell = (problem, remedy) -> place.refuse(property + problem, remedy);
         return cell.takeOver(fault, table);
     }
 }

@@ -24,21 +24,21 @@ final class GeoJsonInput {
     /** Returns the features. A bare geometry counts as one. */
     static List<MapFeature> read(Path file) {
         GeoJsonInput input = new GeoJsonInput(file);
-        input.addFeatures(Json.read(file), CoordinateSystem.WGS84);
+        input.addFeatures(JsonObject.read(file), CoordinateSystem.WGS84);
         return input.features;
     }
 
-    private void addFeatures(Json json, CoordinateSystem inherited) {
+    private void addFeatures(JsonObject json, CoordinateSystem inherited) {
         CoordinateSystem system = system(json, inherited);
         if (type(json).equals("featurecollection")) {
             objects(json, "features").forEach(feature -> addFeatures(feature, system));
             return;
         }
-        Optional<Json> geometry = type(json).equals("feature")
+        Optional<JsonObject> geometry = type(json).equals("feature")
                 ? json.get("geometry").map(value -> object(json, value))
                 : Optional.of(json);
         CoordinateSystem own = geometry.map(found -> system(found, system)).orElse(system);
-        MapShape shape = new MapShape(json::refuse, own);
+        FeatureBuilder shape = new FeatureBuilder(json::refuse, own);
         geometry.ifPresent(found -> add(found, own, shape));
         Map<String, String> properties = new LinkedHashMap<>();
         json.object("properties")
@@ -48,7 +48,7 @@ final class GeoJsonInput {
         features.add(shape.toFeature(json.text("id"), properties));
     }
 
-    private void add(Json geometry, CoordinateSystem system, MapShape shape) {
+    private void add(JsonObject geometry, CoordinateSystem system, FeatureBuilder shape) {
         if (!system(geometry, system).equals(system)) {
             throw geometry.refuse("the parts of one geometry differ in their crs", CoordinateSystem.REPROJECT);
         }
@@ -73,7 +73,7 @@ final class GeoJsonInput {
         }
     }
 
-    private static List<Coordinate[]> rings(Json geometry, @Nullable Object coordinates) {
+    private static List<Coordinate[]> rings(JsonObject geometry, @Nullable Object coordinates) {
         return list(geometry, coordinates).stream()
                 .map(ring -> list(geometry, ring).stream()
                         .map(pair -> position(geometry, pair))
@@ -81,7 +81,7 @@ final class GeoJsonInput {
                 .toList();
     }
 
-    private static Coordinate position(Json geometry, @Nullable Object value) {
+    private static Coordinate position(JsonObject geometry, @Nullable Object value) {
         List<?> pair = list(geometry, value);
         if (pair.size() < 2 || !(pair.get(0) instanceof Double east) || !(pair.get(1) instanceof Double north)) {
             throw geometry.refuse("a position is not a pair of numbers", "Write each as [longitude, latitude]");
@@ -89,7 +89,7 @@ final class GeoJsonInput {
         return new Coordinate(east, north);
     }
 
-    private CoordinateSystem system(Json json, CoordinateSystem inherited) {
+    private CoordinateSystem system(JsonObject json, CoordinateSystem inherited) {
         if (json.get("crs").isEmpty()) {
             return inherited;
         }
@@ -101,27 +101,27 @@ final class GeoJsonInput {
         return systems.computeIfAbsent(name, unused -> CrsCodes.named(file, json::refuse, name));
     }
 
-    private static String type(Json json) {
+    private static String type(JsonObject json) {
         return json.text("type")
                 .orElseThrow(() -> json.refuse("the object has no type", "Check that the file is GeoJSON"))
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static List<Json> objects(Json parent, String name) {
+    private static List<JsonObject> objects(JsonObject parent, String name) {
         if (!(parent.get(name).orElse(null) instanceof List<?> items)) {
             throw parent.refuse("there is no array of " + name, "Check that the file is GeoJSON");
         }
         return items.stream().map(item -> object(parent, item)).toList();
     }
 
-    private static Json object(Json parent, @Nullable Object value) {
-        if (value instanceof Json json) {
+    private static JsonObject object(JsonObject parent, @Nullable Object value) {
+        if (value instanceof JsonObject json) {
             return json;
         }
         throw parent.refuse("a feature or geometry is not an object", "Check that the file is GeoJSON");
     }
 
-    private static List<?> list(Json geometry, @Nullable Object value) {
+    private static List<?> list(JsonObject geometry, @Nullable Object value) {
         if (value instanceof List<?> items) {
             return items;
         }

@@ -41,7 +41,7 @@ final class GridLayer {
             }
         }
         long count = (starts.getMax() - starts.getMin()) / step + 1;
-        if (count > Math.min(BinaryLimits.AXIS_VALUES, starts.getCount() * Limits.SPARSENESS)) {
+        if (count > Math.min(BinaryLimits.AXIS_VALUES, starts.getCount() * InputLimits.SPARSENESS)) {
             throw first.data()
                     .refuse(
                             "spreads " + starts.getCount() + " times over " + count + " intervals",

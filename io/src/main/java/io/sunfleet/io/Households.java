@@ -20,7 +20,7 @@ public final class Households {
     /** Reads blocks, with options for what the file does not say. */
     public static List<HouseholdBlock> read(Path file, TableOptions options) {
         return Table.read(file, options, COLUMNS, table -> {
-            List<Field> fields = COLUMNS.stream().map(table.header()::require).toList();
+            List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
             fields.forEach(table.header()::conversion);
             List<HouseholdBlock> blocks = new ArrayList<>();
             while (table.next()) {

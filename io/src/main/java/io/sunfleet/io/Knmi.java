@@ -19,29 +19,29 @@ final class Knmi {
 
     private static final Pattern STATION =
             Pattern.compile("(?m)^[# ]*+(\\d{3}):?[ \\t]++(-?\\d++\\.\\d++)[ \\t]++(-?\\d++\\.\\d++)");
-    private static final Conversion TENTHS = Conversion.ratio(1, 10);
+    private static final UnitConversion TENTHS = UnitConversion.ratio(1, 10);
 
     private Knmi() {}
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         STATION.matcher(lines.skipTo(HEADER, "header"))
                 .results()
-                .forEach(station -> recording.locate(
+                .forEach(station -> recorder.locate(
                         station.group(1),
                         Location.ofLatLon(Double.parseDouble(station.group(3)), Double.parseDouble(station.group(2)))));
         List<String> headings = lines.useAsHeader(',');
         Optional<String> hour = Stream.of("HH", "H").filter(headings::contains).findFirst();
-        recording.offer(headings, WeatherVariable.GHI, "Q", "J/cm2");
-        List.of("T", "TG").forEach(name -> recording.offer(headings, WeatherVariable.AIR_TEMPERATURE, name, TENTHS));
-        List.of("FH", "FF", "FG").forEach(name -> recording.offer(headings, WeatherVariable.WIND_SPEED, name, TENTHS));
+        recorder.offer(headings, WeatherVariable.GHI, "Q", "J/cm2");
+        List.of("T", "TG").forEach(name -> recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, name, TENTHS));
+        List.of("FH", "FF", "FG").forEach(name -> recorder.offer(headings, WeatherVariable.WIND_SPEED, name, TENTHS));
         while (lines.next()) {
             if (!lines.text().startsWith("#")) {
                 LocalDate date = ProviderTime.local(lines.cell("YYYYMMDD")).toLocalDate();
                 LocalDateTime start =
                         ProviderTime.startOfHour(date, hour.map(lines::integer).orElse(1));
-                recording.add(lines.cell("STN"), lines, start.toInstant(ZoneOffset.UTC));
+                recorder.add(lines.cell("STN"), lines, start.toInstant(ZoneOffset.UTC));
             }
         }
-        return recording.finish("KNMI", TableOptions.Label.START, Duration.ofHours(hour.isPresent() ? 1 : 24));
+        return recorder.finish("KNMI", TableOptions.Label.START, Duration.ofHours(hour.isPresent() ? 1 : 24));
     }
 }

@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param points its points
  */
 record MapFeature(
-        MapPlace place,
+        PlaceInFile place,
         Optional<String> id,
         Map<String, String> properties,
         List<Region.Polygon> polygons,

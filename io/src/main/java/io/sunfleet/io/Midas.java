@@ -16,13 +16,13 @@ final class Midas {
 
     private Midas() {}
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble =
                 lines.skipTo("[^\\r\\n]*\\bob_end_time\\b.*glbl_irad_amt", "column glbl_irad_amt of radiation");
         List<String> headings = lines.useAsHeader(',');
-        recording.offer(headings, WeatherVariable.GHI, "glbl_irad_amt", "kJ/m2");
-        recording.offer(headings, WeatherVariable.DHI, "difu_irad_amt", "kJ/m2");
-        Optional<Location> location = Lines.locationAfter(preamble, "^location,G,", "^location,G,[^,\\n]*+,");
+        recorder.offer(headings, WeatherVariable.GHI, "glbl_irad_amt", "kJ/m2");
+        recorder.offer(headings, WeatherVariable.DHI, "difu_irad_amt", "kJ/m2");
+        Optional<Location> location = ProviderLines.locationAfter(preamble, "^location,G,", "^location,G,[^,\\n]*+,");
         int skipped = 0;
         while (lines.next()) {
             if (lines.cells().get(0).equals("end data")) {
@@ -34,15 +34,15 @@ final class Midas {
                 skipped++;
                 continue;
             }
-            String id = lines.has("src_id") ? lines.cell("src_id") : recording.fileId();
-            location.ifPresent(known -> recording.locate(id, known));
+            String id = lines.has("src_id") ? lines.cell("src_id") : recorder.fileId();
+            location.ifPresent(known -> recorder.locate(id, known));
             LocalDateTime end = ProviderTime.local(lines.cell("ob_end_time"));
             // The last hour of a day may be stamped 23:59.
-            recording.add(id, lines, (end.getMinute() == 59 ? end.plusMinutes(1) : end).toInstant(ZoneOffset.UTC));
+            recorder.add(id, lines, (end.getMinute() == 59 ? end.plusMinutes(1) : end).toInstant(ZoneOffset.UTC));
         }
         if (skipped > 0) {
-            recording.note("has " + Text.count(skipped, "row") + " of daily totals or superseded values, left out");
+            recorder.note("has " + Text.count(skipped, "row") + " of daily totals or superseded values, left out");
         }
-        return recording.finish("MIDAS hourly", TableOptions.Label.END, Duration.ofHours(1));
+        return recorder.finish("MIDAS hourly", TableOptions.Label.END, Duration.ofHours(1));
     }
 }

@@ -40,11 +40,11 @@ public final class ModuleLibrary {
         return TextInput.read(
                 file,
                 null,
-                Limits.TABLE_BYTES,
-                text -> new ModuleLibrary(file, new Lines(file, new BufferedReader(text)).parse(ModuleLibrary::rows)));
+                InputLimits.TABLE_BYTES,
+                text -> new ModuleLibrary(file, new ProviderLines(file, new BufferedReader(text)).parse(ModuleLibrary::rows)));
     }
 
-    private static Map<String, Map<String, Double>> rows(Lines lines) {
+    private static Map<String, Map<String, Double>> rows(ProviderLines lines) {
         lines.skipTo("Name\"?,", "header of a CEC module library");
         lines.useAsHeader(',');
         Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
@@ -138,12 +138,12 @@ public final class ModuleLibrary {
         if (rows.containsKey(Checks.given("name", name))) {
             return name;
         }
-        String key = Heading.key(name);
+        String key = NameAndUnit.key(name);
         List<String> holding = rows.keySet().stream()
-                .filter(each -> Heading.key(each).contains(key))
+                .filter(each -> NameAndUnit.key(each).contains(key))
                 .toList();
         List<String> equal =
-                holding.stream().filter(each -> Heading.key(each).equals(key)).toList();
+                holding.stream().filter(each -> NameAndUnit.key(each).equals(key)).toList();
         List<String> found = equal.isEmpty() ? holding : equal;
         if (found.size() != 1) {
             throw new InvalidInputException(file + " has " + Text.count(found.size(), "module") + " named like '" + name

@@ -12,9 +12,9 @@ final class MountColumns {
     static final List<Column> COLUMNS = List.of(Column.TILT, Column.AZIMUTH, Column.TRACKING);
 
     private final Table table;
-    private final Optional<Field> tilt;
-    private final Optional<Field> azimuth;
-    private final Optional<Field> tracking;
+    private final Optional<TableField> tilt;
+    private final Optional<TableField> azimuth;
+    private final Optional<TableField> tracking;
 
     MountColumns(Table table) {
         this.table = table;
@@ -29,8 +29,8 @@ final class MountColumns {
     Optional<Mount> mount() {
         double tiltDeg = tilt.map(table::number).orElse(Double.NaN);
         double azimuthDeg = azimuth.map(table::number).orElse(Double.NaN);
-        String tiltHeading = tilt.map(Field::heading).orElse("");
-        String azimuthHeading = azimuth.map(Field::heading).orElse("");
+        String tiltHeading = tilt.map(TableField::heading).orElse("");
+        String azimuthHeading = azimuth.map(TableField::heading).orElse("");
         if (tracking.filter(this::tracks).isPresent()) {
             if (Math.abs(tiltDeg) > 0) {
                 throw table.refuse(tiltHeading, "a tracker's axis must be horizontal", "Leave its tilt blank");
@@ -53,9 +53,9 @@ final class MountColumns {
                         : table.checked(azimuthHeading, () -> Mount.fixed(tiltDeg, azimuthDeg)));
     }
 
-    private boolean tracks(Field field) {
+    private boolean tracks(TableField field) {
         String text = table.text(field);
-        return switch (Numbers.isMissing(text) ? "fixed" : Heading.key(text)) {
+        return switch (NumberParser.isMissing(text) ? "fixed" : NameAndUnit.key(text)) {
             case "fixed", "fixedtilt" -> false;
             case "singleaxis", "1axis" -> true;
             default ->

@@ -25,12 +25,12 @@ final class NasaPower {
             Map.entry("T2M", WeatherVariable.AIR_TEMPERATURE),
             Map.entry("WS10M", WeatherVariable.WIND_SPEED));
 
-    private final Recording recording;
+    private final WeatherRecorder recorder;
     private final boolean utc;
 
     private NasaPower(
-            Recording recording, Collection<String> names, Function<String, Optional<String>> units, boolean utc) {
-        this.recording = recording;
+            WeatherRecorder recorder, Collection<String> names, Function<String, Optional<String>> units, boolean utc) {
+        this.recorder = recorder;
         this.utc = utc;
         for (Map.Entry<String, WeatherVariable> parameter : PARAMETERS) {
             String name = parameter.getKey();
@@ -38,7 +38,7 @@ final class NasaPower {
                 // The unit depends on the community that the download was made for.
                 String unit = units.apply(name)
                         .orElseThrow(() -> new InvalidInputException("the header gives no unit for " + name));
-                recording.offer(
+                recorder.offer(
                         names,
                         parameter.getValue(),
                         name,
@@ -48,19 +48,19 @@ final class NasaPower {
             }
         }
         if (!utc) {
-            recording.note("is in local solar time, taken as UTC plus the longitude over 15 degrees, in whole hours");
+            recorder.note("is in local solar time, taken as UTC plus the longitude over 15 degrees, in whole hours");
         }
     }
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("-END HEADER-", "end of its header");
         lines.skipTo("(LAT,LON,)?YEAR", "hourly or daily table");
         NasaPower power = new NasaPower(
-                recording,
+                recorder,
                 lines.useAsHeader(','),
-                name -> Lines.find(preamble, "^\"?" + name + "\\s.*\\(([^()\\n]*+)\\)"),
-                Lines.find(preamble, "^Dates.* in (UTC)").isPresent());
-        Optional<Location> point = Lines.locationAfter(preamble, "Latitude", "Longitude");
+                name -> ProviderLines.find(preamble, "^\"?" + name + "\\s.*\\(([^()\\n]*+)\\)"),
+                ProviderLines.find(preamble, "^Dates.* in (UTC)").isPresent());
+        Optional<Location> point = ProviderLines.locationAfter(preamble, "Latitude", "Longitude");
         boolean hourly = lines.has("HR");
         while (lines.next()) {
             LocalDate date = lines.has("DOY")
@@ -69,23 +69,23 @@ final class NasaPower {
             Location location = lines.has("LAT")
                     ? lines.location("LAT", "LON")
                     : point.orElseThrow(() -> lines.refuse("the header gives no position"));
-            String id = lines.has("LAT") ? lines.cell("LAT") + "_" + lines.cell("LON") : recording.fileId();
-            recording.locate(id, location);
-            recording.add(id, lines, power.instant(date.atTime(hourly ? lines.integer("HR") : 0, 0), location));
+            String id = lines.has("LAT") ? lines.cell("LAT") + "_" + lines.cell("LON") : recorder.fileId();
+            recorder.locate(id, location);
+            recorder.add(id, lines, power.instant(date.atTime(hourly ? lines.integer("HR") : 0, 0), location));
         }
         return power.finish(hourly);
     }
 
-    static WeatherContents read(Json root, Recording recording) {
+    static WeatherContents read(JsonObject root, WeatherRecorder recorder) {
         List<Double> position = root.child("geometry").numbers("coordinates");
-        Json series = root.child("properties").child("parameter");
+        JsonObject series = root.child("properties").child("parameter");
         if (position.size() < 2 || series.names().isEmpty()) {
-            throw root.refuse("it needs a position and a parameter", Lines.REMEDY);
+            throw root.refuse("it needs a position and a parameter", ProviderLines.REMEDY);
         }
         Location location = Location.ofLatLon(position.get(1), position.get(0));
-        recording.locate(recording.fileId(), location);
+        recorder.locate(recorder.fileId(), location);
         NasaPower power = new NasaPower(
-                recording,
+                recorder,
                 series.names(),
                 name -> root.child("parameters").child(name).text("units"),
                 root.child("header")
@@ -96,13 +96,13 @@ final class NasaPower {
         boolean hourly = stamps.stream().anyMatch(stamp -> stamp.length() > "yyyymmdd".length());
         for (String stamp : stamps) {
             if (!stamp.matches(hourly ? "\\d{10}" : "\\d{8}")) {
-                throw series.refuse(FileFormatException.quote(stamp) + " is not an hour or a day", Lines.REMEDY);
+                throw series.refuse(FileFormatException.quote(stamp) + " is not an hour or a day", ProviderLines.REMEDY);
             }
-            recording.add(
-                    recording.fileId(),
+            recorder.add(
+                    recorder.fileId(),
                     0,
                     power.instant(ProviderTime.local(stamp + (hourly ? "00" : "0000")), location),
-                    recording.values(name -> series.child(name).number(stamp)));
+                    recorder.values(name -> series.child(name).number(stamp)));
         }
         return power.finish(hourly);
     }
@@ -112,6 +112,6 @@ final class NasaPower {
     }
 
     private WeatherContents finish(boolean hourly) {
-        return recording.finish("NASA POWER", TableOptions.Label.START, Duration.ofHours(hourly ? 1 : 24));
+        return recorder.finish("NASA POWER", TableOptions.Label.START, Duration.ofHours(hourly ? 1 : 24));
     }
 }

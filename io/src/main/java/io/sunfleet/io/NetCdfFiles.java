@@ -29,7 +29,7 @@ public final class NetCdfFiles {
 
     /** Returns whether a file begins as NetCDF does, or is a zip archive with a NetCDF file in it. */
     static boolean recognises(Path file) {
-        return isNetCdf(Scratch.signature(file)) || Scratch.zipHolds(file, MEMBERS);
+        return isNetCdf(ScratchFiles.signature(file)) || ScratchFiles.zipHolds(file, MEMBERS);
     }
 
     /** Reads every grid point and interval of a file. */
@@ -67,14 +67,14 @@ public final class NetCdfFiles {
 
     /** The open files of a data set, and the fields found in them. */
     private static final class DataSet implements Closeable {
-        private final Scratch scratch = new Scratch();
+        private final ScratchFiles scratch = new ScratchFiles();
         private final List<FileChannel> channels = new ArrayList<>();
         private final Map<CfMeaning, List<CfField>> fields = new EnumMap<>(CfMeaning.class);
         private final Set<String> names = new TreeSet<>();
 
         void add(Path file) {
             try {
-                for (Path content : Scratch.isZip(file)
+                for (Path content : ScratchFiles.isZip(file)
                         ? scratch.unpack(file, MEMBERS, BinaryLimits.ARCHIVE_BYTES)
                                 .values()
                         : List.of(file)) {
@@ -88,7 +88,7 @@ public final class NetCdfFiles {
         private List<NetCdfVariable> variables(Path file, Path content) throws IOException {
             FileChannel channel = FileChannel.open(content);
             channels.add(channel);
-            String signature = Scratch.signature(content);
+            String signature = ScratchFiles.signature(content);
             if (!isNetCdf(signature)) {
                 throw new FileFormatException(
                         file,

@@ -13,26 +13,26 @@ final class Nsrdb {
 
     private Nsrdb() {}
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         lines.next();
         List<String> about = lines.useAsHeader(',');
         lines.skipTo("", "line that describes the place");
         lines.useHeadings(about.subList(0, Math.min(about.size(), lines.cells().size())));
-        String id = recording.idOr(lines.has("Location ID") ? lines.cell("Location ID") : "");
-        recording.locate(id, lines.location("Latitude", "Longitude"));
+        String id = recorder.idOr(lines.has("Location ID") ? lines.cell("Location ID") : "");
+        recorder.locate(id, lines.location("Latitude", "Longitude"));
         // Local Time Zone is where the place is, not what the stamps are in.
         ZoneOffset zone = ProviderTime.offset(lines.number("Time Zone"));
         lines.skipTo("Year", "header");
         List<String> headings = lines.useAsHeader(',');
-        recording.offer(headings, WeatherVariable.GHI, "GHI", "W/m2");
-        recording.offer(headings, WeatherVariable.DNI, "DNI", "W/m2");
-        recording.offer(headings, WeatherVariable.DHI, "DHI", "W/m2");
+        recorder.offer(headings, WeatherVariable.GHI, "GHI", "W/m2");
+        recorder.offer(headings, WeatherVariable.DNI, "DNI", "W/m2");
+        recorder.offer(headings, WeatherVariable.DHI, "DHI", "W/m2");
         List.of("Temperature", "Tdry")
-                .forEach(name -> recording.offer(headings, WeatherVariable.AIR_TEMPERATURE, name, "C"));
+                .forEach(name -> recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, name, "C"));
         List.of("Wind Speed", "Wspd")
-                .forEach(name -> recording.offer(headings, WeatherVariable.WIND_SPEED, name, "m/s"));
+                .forEach(name -> recorder.offer(headings, WeatherVariable.WIND_SPEED, name, "m/s"));
         boolean instants = lines.has("Minute");
-        TypicalYear rows = new TypicalYear(recording);
+        TypicalYear rows = new TypicalYear(recorder);
         while (lines.next()) {
             rows.add(
                     lines.line(),
@@ -46,11 +46,11 @@ final class Nsrdb {
         }
         rows.record(id, Duration.ofSeconds(-zone.getTotalSeconds()), false);
         if (instants) {
-            recording.note("gives values at instants, each taken as the middle of its interval");
+            recorder.note("gives values at instants, each taken as the middle of its interval");
         }
-        if (recording.has(WeatherVariable.WIND_SPEED)) {
-            recording.note("may give wind 2 m above the ground, as the NSRDB does; it was not scaled to 10 m");
+        if (recorder.has(WeatherVariable.WIND_SPEED)) {
+            recorder.note("may give wind 2 m above the ground, as the NSRDB does; it was not scaled to 10 m");
         }
-        return recording.finish("NSRDB", instants ? TableOptions.Label.MIDDLE : TableOptions.Label.START);
+        return recorder.finish("NSRDB", instants ? TableOptions.Label.MIDDLE : TableOptions.Label.START);
     }
 }

@@ -35,12 +35,12 @@ final class OpenMeteo {
             Map.entry("diffuse_radiation", WeatherVariable.DHI),
             Map.entry("global_tilted_irradiance", WeatherVariable.PLANE_OF_ARRAY));
 
-    private final Recording recording;
+    private final WeatherRecorder recorder;
     private final TableOptions.Label label;
 
     /** Chooses among a block's columns, given as their units by name. */
-    private OpenMeteo(Recording recording, Map<String, String> units) {
-        this.recording = recording;
+    private OpenMeteo(WeatherRecorder recorder, Map<String, String> units) {
+        this.recorder = recorder;
         boolean instants = !hasRadiation(units.keySet(), "") && hasRadiation(units.keySet(), "_instant");
         RADIATION.forEach(kind -> offer(units, kind.getValue(), kind.getKey() + (instants ? "_instant" : "")));
         offer(units, WeatherVariable.GHI, DAILY);
@@ -53,7 +53,7 @@ final class OpenMeteo {
 
     private void offer(Map<String, String> units, WeatherVariable variable, String... names) {
         for (String name : names) {
-            recording.offer(units.keySet(), variable, name, units.getOrDefault(name, ""));
+            recorder.offer(units.keySet(), variable, name, units.getOrDefault(name, ""));
         }
     }
 
@@ -74,7 +74,7 @@ final class OpenMeteo {
                         .thenComparingInt(rows));
     }
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         Map<String, ZoneOffset> zones = new HashMap<>();
         List<Block> blocks = new ArrayList<>();
         lines.next();
@@ -84,9 +84,9 @@ final class OpenMeteo {
                 blocks.add(Block.under(lines));
                 continue;
             }
-            String id = lines.has(ID) ? lines.cell(ID) : recording.fileId();
+            String id = lines.has(ID) ? lines.cell(ID) : recorder.fileId();
             if (blocks.isEmpty()) {
-                recording.locate(id, lines.location("latitude", "longitude"));
+                recorder.locate(id, lines.location("latitude", "longitude"));
                 zones.put(id, ProviderTime.offset(lines.number("utc_offset_seconds") / 3600));
             } else if (!zones.containsKey(id)) {
                 throw lines.refuse("the place " + FileFormatException.quote(id) + " is not listed at the top");
@@ -99,18 +99,18 @@ final class OpenMeteo {
                         each -> each.units().keySet(),
                         each -> each.rows().size())
                 .orElseThrow(() -> lines.refuse("there is no table of weather"));
-        OpenMeteo reader = new OpenMeteo(recording, block.units());
+        OpenMeteo reader = new OpenMeteo(recorder, block.units());
         block.rows()
-                .forEach(row -> recording.add(
+                .forEach(row -> recorder.add(
                         row.id(),
                         row.line(),
                         row.stamp(),
-                        recording.values(name -> requireNonNull(row.values().get(name)))));
+                        recorder.values(name -> requireNonNull(row.values().get(name)))));
         return reader.finish(blocks.size());
     }
 
-    static WeatherContents read(List<Json> places, Recording recording) {
-        Json first = places.get(0);
+    static WeatherContents read(List<JsonObject> places, WeatherRecorder recorder) {
+        JsonObject first = places.get(0);
         List<String> blocks = Stream.of("minutely_15", "hourly", "daily")
                 .filter(name -> first.object(name).isPresent())
                 .toList();
@@ -118,33 +118,33 @@ final class OpenMeteo {
                         blocks,
                         name -> first.child(name).names(),
                         name -> first.child(name).list("time").size())
-                .orElseThrow(() -> first.refuse("it has no hourly, 15-minute or daily weather", Lines.REMEDY));
+                .orElseThrow(() -> first.refuse("it has no hourly, 15-minute or daily weather", ProviderLines.REMEDY));
         Map<String, String> units = new HashMap<>();
         first.child(block)
                 .names()
                 .forEach(name ->
                         units.put(name, first.child(block + "_units").text(name).orElse("")));
-        OpenMeteo reader = new OpenMeteo(recording, units);
+        OpenMeteo reader = new OpenMeteo(recorder, units);
         for (int i = 0; i < places.size(); i++) {
-            reader.add(places.size() == 1 ? recording.fileId() : String.valueOf(i), places.get(i), block);
+            reader.add(places.size() == 1 ? recorder.fileId() : String.valueOf(i), places.get(i), block);
         }
         return reader.finish(blocks.size());
     }
 
-    private void add(String id, Json place, String block) {
-        recording.locate(id, Location.ofLatLon(place.number("latitude"), place.number("longitude")));
+    private void add(String id, JsonObject place, String block) {
+        recorder.locate(id, Location.ofLatLon(place.number("latitude"), place.number("longitude")));
         ZoneOffset zone = ProviderTime.offset(place.number("utc_offset_seconds") / 3600);
-        Json columns = place.child(block);
+        JsonObject columns = place.child(block);
         List<?> times = columns.list("time");
         for (int i = 0; i < times.size(); i++) {
             int row = i;
             String stamp = times.get(i) instanceof Double unix
                     ? String.valueOf(unix.longValue())
                     : String.valueOf(times.get(i));
-            recording.add(id, 0, instant(stamp, zone), recording.values(name -> {
+            recorder.add(id, 0, instant(stamp, zone), recorder.values(name -> {
                 List<?> values = columns.list(name);
                 if (values.size() != times.size() || !(values.get(row) == null || values.get(row) instanceof Double)) {
-                    throw columns.refuse("'" + name + "' must have a number or null for each time", Lines.REMEDY);
+                    throw columns.refuse("'" + name + "' must have a number or null for each time", ProviderLines.REMEDY);
                 }
                 return values.get(row) instanceof Double value ? value : Double.NaN;
             }));
@@ -156,22 +156,22 @@ final class OpenMeteo {
         if (text.matches("-?\\d{1,10}")) {
             return Instant.ofEpochSecond(Long.parseLong(text));
         }
-        StampText stamp = ProviderTime.stamp(text);
+        WrittenTime stamp = ProviderTime.stamp(text);
         return stamp.local().toInstant(stamp.offset().orElse(zone));
     }
 
     private WeatherContents finish(int blocks) {
         if (blocks > 1) {
-            recording.note("has " + blocks + " tables, of which one was read");
+            recorder.note("has " + blocks + " tables, of which one was read");
         }
         return label == TableOptions.Label.START
-                ? recording.finish("Open-Meteo", label, Duration.ofDays(1))
-                : recording.finish("Open-Meteo", label);
+                ? recorder.finish("Open-Meteo", label, Duration.ofDays(1))
+                : recorder.finish("Open-Meteo", label);
     }
 
     /** One table of a CSV answer: its columns' units by name, and its rows. */
     private record Block(Map<String, String> units, List<Entry> rows) {
-        static Block under(Lines header) {
+        static Block under(ProviderLines header) {
             List<String> names = new ArrayList<>();
             Map<String, String> units = new HashMap<>();
             for (String heading : header.useAsHeader(',')) {
@@ -185,7 +185,7 @@ final class OpenMeteo {
             return new Block(units, new ArrayList<>());
         }
 
-        void add(Lines row, String id, Instant stamp) {
+        void add(ProviderLines row, String id, Instant stamp) {
             rows.add(new Entry(
                     id,
                     row.line(),

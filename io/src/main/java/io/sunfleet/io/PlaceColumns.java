@@ -11,9 +11,9 @@ final class PlaceColumns {
     static final List<Column> COLUMNS = List.of(Column.ID, Column.LATITUDE, Column.LONGITUDE);
 
     private final Table table;
-    private final Field id;
-    private final Field latitude;
-    private final Field longitude;
+    private final TableField id;
+    private final TableField latitude;
+    private final TableField longitude;
     private final Map<String, Long> linesById = new HashMap<>();
     private double latitudeSum;
 
@@ -24,8 +24,8 @@ final class PlaceColumns {
         longitude = inDegrees(table.header(), Column.LONGITUDE);
     }
 
-    private static Field inDegrees(Header header, Column column) {
-        Field field = header.require(column);
+    private static TableField inDegrees(TableHeader header, Column column) {
+        TableField field = header.require(column);
         header.conversion(field);
         return field;
     }

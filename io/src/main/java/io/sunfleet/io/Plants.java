@@ -26,13 +26,13 @@ public final class Plants {
         columns.addAll(List.of(Column.TYPE, Column.CAPACITY, Column.WEIBULL_SHAPE, Column.WEIBULL_SCALE));
         return Table.read(file, options, columns, table -> {
             PlaceColumns place = new PlaceColumns(table);
-            Field type = table.header().require(Column.TYPE);
+            TableField type = table.header().require(Column.TYPE);
             PowerColumn capacity = new PowerColumn(table, Column.CAPACITY, LARGEST_PLANT_MW);
             MountColumns mounts = new MountColumns(table);
             List<Plant> plants = new ArrayList<>();
             while (table.next()) {
                 plants.add(
-                        switch (Heading.key(table.text(type))) {
+                        switch (NameAndUnit.key(table.text(type))) {
                             case "wind" ->
                                 Plant.wind(place.id(), place.location(), capacity.requiredCapacityMw(), weibull(table));
                             case "solar", "pv" -> {
@@ -51,8 +51,8 @@ public final class Plants {
     }
 
     private static Weibull weibull(Table table) {
-        Field shape = table.header().require(Column.WEIBULL_SHAPE);
-        Field scale = table.header().require(Column.WEIBULL_SCALE);
+        TableField shape = table.header().require(Column.WEIBULL_SHAPE);
+        TableField scale = table.header().require(Column.WEIBULL_SCALE);
         return table.checked(
                 "",
                 () -> new Weibull(

@@ -7,8 +7,8 @@ import io.sunfleet.core.internal.Text;
 /** A column of power, which refuses values so large that their unit is probably wrong. */
 final class PowerColumn {
     private final Table table;
-    private final Field field;
-    private final Conversion toMw;
+    private final TableField field;
+    private final UnitConversion toMw;
     private final double largestMw;
 
     /** Finds the column. A unit given in the options is believed, however large the values. */
@@ -21,8 +21,8 @@ final class PowerColumn {
     }
 
     /** Reads the rest of the table, adding each row's stamp. */
-    Readings readAll(TimeColumn time, Stamps stamps) {
-        Readings readings = new Readings(stamps, field.heading(), toMw, table.options());
+    ColumnReadings readAll(TimeColumn time, RowStamps stamps) {
+        ColumnReadings readings = new ColumnReadings(stamps, field.heading(), toMw, table.options());
         while (table.next()) {
             stamps.read(time, table.cells().line());
             readings.add(table.number(field));

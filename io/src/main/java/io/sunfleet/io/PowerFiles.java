@@ -41,14 +41,14 @@ public final class PowerFiles {
             throw new InvalidInputException("the column " + column + " is not a series of power");
         }
         return TextInput.read(
-                file, Checks.given("options", options).charset().orElse(null), Limits.TABLE_BYTES, source -> {
+                file, Checks.given("options", options).charset().orElse(null), InputLimits.TABLE_BYTES, source -> {
                     BufferedReader text = new BufferedReader(source);
                     if (column == Column.GENERATION
-                            && PvOutput.SIGNATURE.matcher(Lines.peek(text)).find()) {
-                        return new Lines(file, text).parse(lines -> PvOutput.read(file, lines, options));
+                            && PvOutput.SIGNATURE.matcher(ProviderLines.peek(text)).find()) {
+                        return new ProviderLines(file, text).parse(lines -> PvOutput.read(file, lines, options));
                     }
                     List<Column> columns = List.of(Column.TIME, Column.DATE, Column.CAPACITY, column);
-                    return series(new Table(file, options, Header.recogniser(options, columns), text), column);
+                    return series(new Table(file, options, TableHeader.recogniser(options, columns), text), column);
                 });
     }
 
@@ -56,10 +56,10 @@ public final class PowerFiles {
         PvLive.checkOneArea(table);
         TimeColumn time = TimeColumn.ofSeries(table);
         PowerColumn power = new PowerColumn(table, column, LARGEST_FLEET_MW);
-        Stamps stamps = new Stamps(table.file(), time.heading());
-        Readings readings = power.readAll(time, stamps);
+        RowStamps stamps = new RowStamps(table.file(), time.heading());
+        ColumnReadings readings = power.readAll(time, stamps);
         Label label = time.label();
-        TimeGrid grid = new Timeline(List.of(stamps), table.options()).grid(label, 1);
+        TimeGrid grid = new TimeGridFitter(List.of(stamps), table.options()).grid(label, 1);
         return readings.drain(grid, label, column == Column.ALLOWED_SHARE ? Unit.RATIO : Unit.MEGAWATTS, power::check);
     }
 
@@ -77,11 +77,11 @@ public final class PowerFiles {
             TimeColumn time = TimeColumn.ofEvents(table);
             PowerColumn capacity = new PowerColumn(table, Column.CAPACITY, LARGEST_FLEET_MW);
             PvLive.checkOneArea(table);
-            Stamps stamps = new Stamps(file, time.heading());
-            Readings readings = capacity.readAll(time, stamps);
-            long lag = new Timeline(List.of(stamps), options)
+            RowStamps stamps = new RowStamps(file, time.heading());
+            ColumnReadings readings = capacity.readAll(time, stamps);
+            long lag = new TimeGridFitter(List.of(stamps), options)
                     .regularStep()
-                    .map(step -> Timeline.lag(time.label(), step))
+                    .map(step -> TimeGridFitter.lag(time.label(), step))
                     .orElse(0L);
             Map<Instant, Double> levels = readings.byInstant(lag, capacity::checkCapacity);
             if (levels.isEmpty()) {

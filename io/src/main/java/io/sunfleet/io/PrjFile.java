@@ -96,19 +96,19 @@ final class PrjFile {
                 || Math.abs(Math.toDegrees(number(child(geographic, "UNIT"), 1)) - 1) > 1e-6) {
             throw refuse("does not count degrees from Greenwich");
         }
-        Datum datum = datum(child(geographic, "DATUM"));
+        GeodeticDatum datum = datum(child(geographic, "DATUM"));
         return projected
                 .map(node -> projected(node, datum))
                 .orElseGet(() -> CoordinateSystem.of(file, geographic.value(0), "", 1, datum));
     }
 
-    private CoordinateSystem projected(Node node, Datum datum) {
+    private CoordinateSystem projected(Node node, GeodeticDatum datum) {
         double metres = number(child(node, "UNIT"), 1);
         String method = child(node, "PROJECTION").value(0);
         if (node.all("AXIS").anyMatch(axis -> axis.value(1).matches("(?i)south|west"))) {
             throw refuse("has axes that run south or west");
         }
-        if (Heading.key(node.value(0)).matches(".*(pseudomercator|webmercatorauxiliarysphere)")) {
+        if (NameAndUnit.key(node.value(0)).matches(".*(pseudomercator|webmercatorauxiliarysphere)")) {
             return CoordinateSystem.of(file, node.value(0), "+proj=merc", metres, CrsCodes.WEB_SPHERE);
         }
         String projection = lookUp(PROJECTIONS, "projection", method);
@@ -130,10 +130,10 @@ final class PrjFile {
         return CoordinateSystem.of(file, node.value(0), parameters.toString(), metres, datum);
     }
 
-    private Datum datum(Node node) {
+    private GeodeticDatum datum(Node node) {
         Optional<Node> shift = node.all("TOWGS84").findFirst();
         if (shift.isEmpty()) {
-            return Datum.named(node.value(0))
+            return GeodeticDatum.named(node.value(0))
                     .orElseThrow(() -> refuse("has the datum " + FileFormatException.quote(node.value(0))
                             + ", whose shift to WGS 84 is not known and not given by TOWGS84"));
         }
@@ -143,7 +143,7 @@ final class PrjFile {
         List<Double> terms = IntStream.range(0, shift.get().values().size())
                 .mapToObj(i -> number(shift.get(), i))
                 .toList();
-        return new Datum(
+        return new GeodeticDatum(
                 "+a=" + radius + " +b=" + (inverseFlattening == 0 ? radius : radius - radius / inverseFlattening),
                 terms.stream().allMatch(term -> term == 0)
                         ? ""
@@ -152,7 +152,7 @@ final class PrjFile {
 
     private String lookUp(Map<String, String> table, String kind, String name) {
         return table.entrySet().stream()
-                .filter(entry -> Heading.key(name).matches(entry.getKey()))
+                .filter(entry -> NameAndUnit.key(name).matches(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElseThrow(() -> refuse(

@@ -20,7 +20,7 @@ final class Proj4jConversion implements UnaryOperator<Coordinate> {
     private final @Nullable Projection projection;
     private final @Nullable CoordinateTransform shift;
 
-    Proj4jConversion(Path file, String parameters, double metresPerUnit, Datum datum) {
+    Proj4jConversion(Path file, String parameters, double metresPerUnit, GeodeticDatum datum) {
         this.metresPerUnit = metresPerUnit;
         try {
             projection = parameters.isEmpty()

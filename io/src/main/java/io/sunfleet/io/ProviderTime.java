@@ -12,9 +12,9 @@ final class ProviderTime {
     private ProviderTime() {}
 
     /** Reads a stamp in any form that a table may use. Unix times come back as UTC. */
-    static StampText stamp(String text) {
+    static WrittenTime stamp(String text) {
         try {
-            return StampText.parse(text, false, () -> Optional.of(TableOptions.DateOrder.MONTH_FIRST));
+            return WrittenTime.parse(text, false, () -> Optional.of(TableOptions.DateOrder.MONTH_FIRST));
         } catch (BadCell e) {
             throw new DateTimeException(FileFormatException.quote(text) + " " + e.getMessage(), e);
         }

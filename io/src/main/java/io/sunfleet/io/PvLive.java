@@ -10,7 +10,7 @@ final class PvLive {
 
     private PvLive() {}
 
-    static boolean wrote(Header header) {
+    static boolean wrote(TableHeader header) {
         return areaColumn(header) >= 0
                 && header.headings().stream().anyMatch(name -> name.matches("datetime_(gmt|utc)"));
     }
@@ -19,7 +19,7 @@ final class PvLive {
     static void checkOneArea(Table table) {
         if (wrote(table.header())) {
             int index = areaColumn(table.header());
-            Field area = new Field(Column.ID, index, table.header().headings().get(index));
+            TableField area = new TableField(Column.ID, index, table.header().headings().get(index));
             List<String> areas = table.sample(area).distinct().toList();
             if (areas.size() > 1) {
                 throw table.header()
@@ -32,16 +32,16 @@ final class PvLive {
     }
 
     /** Finds installed capacity, if that is wanted: {@code capacity_mwp} is already reduced for ageing. */
-    static Optional<Field> installedCapacity(Table table, Column wanted) {
+    static Optional<TableField> installedCapacity(Table table, Column wanted) {
         int index = table.header().headings().indexOf(INSTALLED);
         return wanted == Column.CAPACITY
                         && index >= 0
                         && table.options().heading(wanted).isEmpty()
-                ? Optional.of(new Field(wanted, index, INSTALLED))
+                ? Optional.of(new TableField(wanted, index, INSTALLED))
                 : Optional.empty();
     }
 
-    private static int areaColumn(Header header) {
+    private static int areaColumn(TableHeader header) {
         return Math.max(header.headings().indexOf("gsp_id"), header.headings().indexOf("pes_id"));
     }
 }

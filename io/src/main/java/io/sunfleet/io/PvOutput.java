@@ -26,24 +26,24 @@ final class PvOutput {
     private static final int AVERAGE_POWER = 5;
     private static final int LEAST_FIELDS = 8;
 
-    private final Lines lines;
+    private final ProviderLines lines;
     private final ZoneId zone;
-    private final Stamps stamps;
-    private final Readings readings;
+    private final RowStamps stamps;
+    private final ColumnReadings readings;
     private @Nullable ZoneOffset offsetOfDays;
 
-    private PvOutput(Path file, Lines lines, TableOptions options) {
+    private PvOutput(Path file, ProviderLines lines, TableOptions options) {
         this.lines = lines;
         this.zone = options.zone()
                 .orElseThrow(() -> new FileFormatException(
                         file,
                         "PVOutput's stamps are in the system's local time, which it does not state",
                         "Give the zone with TableOptions.withZone"));
-        this.stamps = new Stamps(file, "");
-        this.readings = new Readings(stamps, "", Conversion.ratio(1, 1e6), options);
+        this.stamps = new RowStamps(file, "");
+        this.readings = new ColumnReadings(stamps, "", UnitConversion.ratio(1, 1e6), options);
     }
 
-    static Series read(Path file, Lines lines, TableOptions options) {
+    static Series read(Path file, ProviderLines lines, TableOptions options) {
         PvOutput output = new PvOutput(file, lines, options);
         while (lines.next()) {
             Stream.of(lines.text().split(";", -1))
@@ -53,7 +53,7 @@ final class PvOutput {
         boolean daily = output.offsetOfDays != null;
         TableOptions.Label label =
                 daily ? TableOptions.Label.START : options.label().orElse(TableOptions.Label.END);
-        TimeGrid grid = new Timeline(List.of(output.stamps), daily ? options.withStep(Duration.ofDays(1)) : options)
+        TimeGrid grid = new TimeGridFitter(List.of(output.stamps), daily ? options.withStep(Duration.ofDays(1)) : options)
                 .grid(label, 1);
         return output.readings.drain(grid, label, Unit.MEGAWATTS, mw -> mw);
     }

@@ -23,60 +23,60 @@ final class Pvgis {
     private static final List<String> COMPONENTS = List.of("Gb(i)", "Gd(i)", "Gr(i)");
     private static final String SUM = String.join("+", COMPONENTS);
 
-    private final Recording recording;
+    private final WeatherRecorder recorder;
     private final TypicalYear rows;
     private final String time;
 
-    private Pvgis(Recording recording, Collection<String> columns, boolean horizontal) {
-        this.recording = recording;
-        this.rows = new TypicalYear(recording);
+    private Pvgis(WeatherRecorder recorder, Collection<String> columns, boolean horizontal) {
+        this.recorder = recorder;
+        this.rows = new TypicalYear(recorder);
         this.time = columns.contains(TYPICAL_TIME) ? TYPICAL_TIME : "time";
         List<String> headings = new ArrayList<>(columns);
         if (headings.containsAll(COMPONENTS)) {
             headings.add(SUM);
         }
         WeatherVariable plane = horizontal ? WeatherVariable.GHI : WeatherVariable.PLANE_OF_ARRAY;
-        recording.offer(headings, WeatherVariable.GHI, "G(h)", "W/m2");
-        recording.offer(headings, WeatherVariable.DNI, "Gb(n)", "W/m2");
-        recording.offer(
+        recorder.offer(headings, WeatherVariable.GHI, "G(h)", "W/m2");
+        recorder.offer(headings, WeatherVariable.DNI, "Gb(n)", "W/m2");
+        recorder.offer(
                 headings, WeatherVariable.DHI, horizontal && headings.contains(SUM) ? "Gd(i)" : "Gd(h)", "W/m2");
-        recording.offer(headings, plane, "G(i)", "W/m2");
-        recording.offer(headings, plane, SUM, "W/m2");
-        recording.offer(headings, WeatherVariable.AIR_TEMPERATURE, "T2m", "C");
-        recording.offer(headings, WeatherVariable.WIND_SPEED, "WS10m", "m/s");
-        if (recording.has(WeatherVariable.PLANE_OF_ARRAY)) {
-            recording.note("gives irradiance in the plane of the modules, not GHI; for GHI, download a slope of 0");
+        recorder.offer(headings, plane, "G(i)", "W/m2");
+        recorder.offer(headings, plane, SUM, "W/m2");
+        recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, "T2m", "C");
+        recorder.offer(headings, WeatherVariable.WIND_SPEED, "WS10m", "m/s");
+        if (recorder.has(WeatherVariable.PLANE_OF_ARRAY)) {
+            recorder.note("gives irradiance in the plane of the modules, not GHI; for GHI, download a slope of 0");
         }
     }
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("time(\\(UTC\\))?\"?,", "header");
-        Lines.locationAfter(preamble, "Latitude \\(decimal degrees\\):", "Longitude \\(decimal degrees\\):")
-                .ifPresent(location -> recording.locate(recording.fileId(), location));
+        ProviderLines.locationAfter(preamble, "Latitude \\(decimal degrees\\):", "Longitude \\(decimal degrees\\):")
+                .ifPresent(location -> recorder.locate(recorder.fileId(), location));
         // A tracker's file states no azimuth, or no slope.
-        boolean horizontal = Lines.numberAfter(preamble, "^Slope:")
+        boolean horizontal = ProviderLines.numberAfter(preamble, "^Slope:")
                         .filter(slope -> slope == 0)
                         .isPresent()
-                && Lines.numberAfter(preamble, "^Azimuth:").isPresent();
-        Pvgis pvgis = new Pvgis(recording, lines.useAsHeader(','), horizontal);
+                && ProviderLines.numberAfter(preamble, "^Azimuth:").isPresent();
+        Pvgis pvgis = new Pvgis(recorder, lines.useAsHeader(','), horizontal);
         while (lines.next()) {
             if (!isLegend(lines.text())) {
                 pvgis.add(lines.line(), lines.cell(pvgis.time), lines::number);
             }
         }
-        return pvgis.finish(Lines.numberAfter(preamble, OFFSET));
+        return pvgis.finish(ProviderLines.numberAfter(preamble, OFFSET));
     }
 
     private static boolean isLegend(String line) {
         return line.matches("\"?(PVGIS|\\p{Alpha}[\\w()]*+: ).*");
     }
 
-    static WeatherContents read(Json root, Recording recording) {
-        Json inputs = root.child("inputs");
-        Json place = inputs.child("location");
-        recording.locate(recording.fileId(), Location.ofLatLon(place.number("latitude"), place.number("longitude")));
-        Json outputs = root.child("outputs");
-        List<Json> hours = outputs.children(outputs.get("tmy_hourly").isPresent() ? "tmy_hourly" : "hourly");
+    static WeatherContents read(JsonObject root, WeatherRecorder recorder) {
+        JsonObject inputs = root.child("inputs");
+        JsonObject place = inputs.child("location");
+        recorder.locate(recorder.fileId(), Location.ofLatLon(place.number("latitude"), place.number("longitude")));
+        JsonObject outputs = root.child("outputs");
+        List<JsonObject> hours = outputs.children(outputs.get("tmy_hourly").isPresent() ? "tmy_hourly" : "hourly");
         boolean horizontal = inputs.object("mounting_system")
                 .flatMap(mounts -> mounts.object("fixed"))
                 .flatMap(mount -> mount.object("slope"))
@@ -84,16 +84,16 @@ final class Pvgis {
                 .filter("0"::equals)
                 .isPresent();
         Pvgis pvgis = new Pvgis(
-                recording, hours.isEmpty() ? List.of("G(h)") : hours.get(0).names(), horizontal);
+                recorder, hours.isEmpty() ? List.of("G(h)") : hours.get(0).names(), horizontal);
         hours.forEach(hour -> pvgis.add(
                 0, hour.string(pvgis.time), name -> hour.get(name).isPresent() ? hour.number(name) : Double.NaN));
         return pvgis.finish(place.get("irradiance_time_offset").map(unused -> place.number("irradiance_time_offset")));
     }
 
     /** Returns how long after its whole hour a typical year's irradiance was seen, to the second. */
-    static Duration offset(Optional<Double> hours, Recording recording) {
+    static Duration offset(Optional<Double> hours, WeatherRecorder recorder) {
         if (hours.isEmpty()) {
-            recording.note("states no irradiance time offset, so its intervals are centred on the whole hours");
+            recorder.note("states no irradiance time offset, so its intervals are centred on the whole hours");
         }
         return Duration.ofSeconds(
                 Math.round(3600 * Checks.inRange("the time offset in hours", hours.orElse(0.0), -2, 2)));
@@ -106,15 +106,15 @@ final class Pvgis {
         if (time.equals(TYPICAL_TIME)) {
             rows.add(line, local, value);
         } else {
-            recording.add(recording.fileId(), line, local.toInstant(ZoneOffset.UTC), recording.values(value));
+            recorder.add(recorder.fileId(), line, local.toInstant(ZoneOffset.UTC), recorder.values(value));
         }
     }
 
     private WeatherContents finish(Optional<Double> offsetHours) {
         if (time.equals(TYPICAL_TIME)) {
-            rows.record(recording.fileId(), offset(offsetHours, recording), true);
+            rows.record(recorder.fileId(), offset(offsetHours, recorder), true);
         }
-        recording.note("gives irradiance at instants, each taken as the middle of its hour");
-        return recording.finish("PVGIS", TableOptions.Label.MIDDLE, Duration.ofHours(1));
+        recorder.note("gives irradiance at instants, each taken as the middle of its hour");
+        return recorder.finish("PVGIS", TableOptions.Label.MIDDLE, Duration.ofHours(1));
     }
 }

@@ -32,11 +32,11 @@ enum Quantity {
     }
 
     /** Returns the conversion from a unit, if it is one of this quantity's. No unit means the usual one. */
-    Optional<Conversion> from(String unit) {
-        String key = Heading.key(unit);
+    Optional<UnitConversion> from(String unit) {
+        String key = NameAndUnit.key(unit);
         if (key.isEmpty()) {
             // Power has no usual unit: kW and MW are both common.
-            return this == POWER ? Optional.empty() : Optional.of(Conversion.NONE);
+            return this == POWER ? Optional.empty() : Optional.of(UnitConversion.NONE);
         }
         return Optional.ofNullable(
                 switch (this) {
@@ -52,49 +52,49 @@ enum Quantity {
                 });
     }
 
-    private static @Nullable Conversion unchangedIf(boolean known) {
-        return known ? Conversion.NONE : null;
+    private static @Nullable UnitConversion unchangedIf(boolean known) {
+        return known ? UnitConversion.NONE : null;
     }
 
-    private static @Nullable Conversion power(String unit) {
+    private static @Nullable UnitConversion power(String unit) {
         return switch (unit) {
-            case "w" -> Conversion.ratio(1, 1e6);
-            case "kw" -> Conversion.ratio(1, 1e3);
-            case "mw" -> Conversion.NONE;
-            case "gw" -> Conversion.ratio(1e3, 1);
+            case "w" -> UnitConversion.ratio(1, 1e6);
+            case "kw" -> UnitConversion.ratio(1, 1e3);
+            case "mw" -> UnitConversion.NONE;
+            case "gw" -> UnitConversion.ratio(1e3, 1);
             default -> null;
         };
     }
 
-    private static @Nullable Conversion irradiance(String unit) {
+    private static @Nullable UnitConversion irradiance(String unit) {
         return switch (unit) {
-            case "wm2" -> Conversion.NONE;
-            case "kwm2" -> Conversion.ratio(1e3, 1);
-            case "whm2" -> Conversion.joules(3600);
-            case "kwhm2" -> Conversion.joules(3.6e6);
-            case "jm2" -> Conversion.joules(1);
-            case "kjm2" -> Conversion.joules(1e3);
-            case "jcm2" -> Conversion.joules(1e4);
-            case "mjm2" -> Conversion.joules(1e6);
+            case "wm2" -> UnitConversion.NONE;
+            case "kwm2" -> UnitConversion.ratio(1e3, 1);
+            case "whm2" -> UnitConversion.joules(3600);
+            case "kwhm2" -> UnitConversion.joules(3.6e6);
+            case "jm2" -> UnitConversion.joules(1);
+            case "kjm2" -> UnitConversion.joules(1e3);
+            case "jcm2" -> UnitConversion.joules(1e4);
+            case "mjm2" -> UnitConversion.joules(1e6);
             default -> null;
         };
     }
 
-    private static @Nullable Conversion temperature(String unit) {
+    private static @Nullable UnitConversion temperature(String unit) {
         return switch (unit) {
-            case "c", "oc", "celsius" -> Conversion.NONE;
-            case "k", "kelvin" -> new Conversion(273.15, 1, 1, false);
-            case "f", "of", "fahrenheit" -> new Conversion(32, 5, 9, false);
+            case "c", "oc", "celsius" -> UnitConversion.NONE;
+            case "k", "kelvin" -> new UnitConversion(273.15, 1, 1, false);
+            case "f", "of", "fahrenheit" -> new UnitConversion(32, 5, 9, false);
             default -> null;
         };
     }
 
-    private static @Nullable Conversion speed(String unit) {
+    private static @Nullable UnitConversion speed(String unit) {
         return switch (unit) {
-            case "ms", "ms1", "mps" -> Conversion.NONE;
-            case "kmh", "kph" -> Conversion.ratio(1000, 3600);
-            case "mph" -> Conversion.ratio(1609.344, 3600);
-            case "kn", "kt", "kts", "knots" -> Conversion.ratio(1852, 3600);
+            case "ms", "ms1", "mps" -> UnitConversion.NONE;
+            case "kmh", "kph" -> UnitConversion.ratio(1000, 3600);
+            case "mph" -> UnitConversion.ratio(1609.344, 3600);
+            case "kn", "kt", "kts", "knots" -> UnitConversion.ratio(1852, 3600);
             default -> null;
         };
     }

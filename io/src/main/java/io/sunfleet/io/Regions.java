@@ -58,11 +58,11 @@ public final class Regions {
     }
 
     private static List<MapFeature> areas(Path file) {
-        List<MapFeature> all = MapFiles.read(file);
+        List<MapFeature> all = MapFormats.read(file);
         List<MapFeature> areas =
                 all.stream().filter(feature -> !feature.polygons().isEmpty()).toList();
         if (areas.isEmpty()) {
-            MapPlace place = all.isEmpty() ? MapPlace.whole(file) : all.get(0).place();
+            PlaceInFile place = all.isEmpty() ? PlaceInFile.whole(file) : all.get(0).place();
             throw place.refuse(
                     "there is no Polygon or MultiPolygon", "Export the outline as polygons, not lines or points");
         }
@@ -77,7 +77,7 @@ public final class Regions {
         List<Function<MapFeature, Optional<String>>> sources = new ArrayList<>(List.of(MapFeature::id));
         for (String pattern : KEY_NAMES) {
             features.get(0).properties().keySet().stream()
-                    .filter(name -> Heading.key(name).matches(pattern))
+                    .filter(name -> NameAndUnit.key(name).matches(pattern))
                     .forEach(name -> sources.add(
                             feature -> Optional.ofNullable(feature.properties().get(name))));
         }
@@ -111,6 +111,6 @@ public final class Regions {
     }
 
     private static boolean isIdOrName(String property) {
-        return Heading.key(property).matches("id|name");
+        return NameAndUnit.key(property).matches("id|name");
     }
 }

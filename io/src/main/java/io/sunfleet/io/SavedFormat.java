@@ -23,8 +23,8 @@ record SavedFormat(String name, int version) {
         JsonOutput.write(file, document);
     }
 
-    <T> T read(Path file, Function<Json, T> content) {
-        Json document = Json.read(file);
+    <T> T read(Path file, Function<JsonObject, T> content) {
+        JsonObject document = JsonObject.read(file);
         if (!document.text("format").equals(Optional.of(name))) {
             throw document.refuse("its format is not '" + name + "'", "Give a file that Sunfleet saved as one");
         }

@@ -35,7 +35,7 @@ public final class Scenes {
     /** Reads scenes of a module, with options for what the file does not say. */
     public static Map<String, Scene> read(Path file, SolarModule module, TableOptions options) {
         return Table.read(file, options, COLUMNS, table -> {
-            List<Field> fields = COLUMNS.stream().map(table.header()::require).toList();
+            List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
             fields.forEach(table.header()::conversion);
             Map<String, Scene> scenes = new LinkedHashMap<>();
             while (table.next()) {
@@ -51,13 +51,13 @@ public final class Scenes {
         });
     }
 
-    private static Scene scene(Table table, List<Field> fields, SolarModule module) {
+    private static Scene scene(Table table, List<TableField> fields, SolarModule module) {
         int strings = count(table, fields.get(1));
         int perString = count(table, fields.get(2));
         Checks.inRange("the number of modules", (double) strings * perString, 1, MOST_MODULES);
         Mount.Fixed plane = Mount.fixed(table.requiredNumber(fields.get(3)), table.requiredNumber(fields.get(4)));
         String boxes = table.text(fields.get(5));
-        Obstacle[] obstacles = Numbers.isMissing(boxes)
+        Obstacle[] obstacles = NumberParser.isMissing(boxes)
                 ? new Obstacle[0]
                 : Arrays.stream(boxes.split("\\|", -1))
                         .filter(box -> !box.isBlank())
@@ -66,7 +66,7 @@ public final class Scenes {
         return Scene.of(PvArray.of(module, strings, perString), plane).with(obstacles);
     }
 
-    private static int count(Table table, Field field) {
+    private static int count(Table table, TableField field) {
         double count = table.requiredNumber(field);
         if (count != (int) count || count < 1) {
             throw table.refuse(
@@ -75,7 +75,7 @@ public final class Scenes {
         return (int) count;
     }
 
-    private static Obstacle box(Table table, Field field, String text) {
+    private static Obstacle box(Table table, TableField field, String text) {
         String[] words = text.strip().split("\\h+", -1);
         if (words.length != 6 || !Arrays.stream(words).allMatch(NUMBER.asMatchPredicate())) {
             throw table.refuse(

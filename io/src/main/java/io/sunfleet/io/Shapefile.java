@@ -64,10 +64,10 @@ final class Shapefile {
             throw new FileFormatException(file, "its .shp is damaged or cut short", "Get a whole copy of it");
         }
         bytes.limit(2 * bytes.getInt(LENGTH_AT)).position(HEADER_BYTES);
-        List<MapShape> shapes = new ArrayList<>();
+        List<FeatureBuilder> shapes = new ArrayList<>();
         while (bytes.hasRemaining()) {
             int number = shapes.size() + 1;
-            MapPlace place =
+            PlaceInFile place =
                     (problem, remedy) -> new FileFormatException(file, "in record " + number + ", " + problem, remedy);
             shapes.add(next(bytes, place, system));
         }
@@ -87,13 +87,13 @@ final class Shapefile {
                 .toList();
     }
 
-    private static MapShape next(ByteBuffer bytes, MapPlace place, CoordinateSystem system) {
+    private static FeatureBuilder next(ByteBuffer bytes, PlaceInFile place, CoordinateSystem system) {
         try {
             skip(bytes, Integer.BYTES);
             int length = 2 * count(bytes, 2);
             ByteBuffer record = bytes.slice(bytes.position(), length).order(ByteOrder.LITTLE_ENDIAN);
             skip(bytes, length);
-            MapShape shape = new MapShape(place, system);
+            FeatureBuilder shape = new FeatureBuilder(place, system);
             int type = record.getInt();
             // Ten more marks a shape with heights, and twenty one with measures. Both follow the plane coordinates.
             switch (type) {
@@ -114,7 +114,7 @@ final class Shapefile {
         }
     }
 
-    private static List<Ring> rings(ByteBuffer record, MapPlace place) {
+    private static List<Ring> rings(ByteBuffer record, PlaceInFile place) {
         int[] starts = new int[count(record, Integer.BYTES) + 1];
         int total = count(record, POINT_BYTES);
         Arrays.setAll(starts, i -> i < starts.length - 1 ? record.getInt() : total);
@@ -144,7 +144,7 @@ final class Shapefile {
         return polygons.values();
     }
 
-    private static Coordinate[] points(ByteBuffer record, int count, MapPlace place) {
+    private static Coordinate[] points(ByteBuffer record, int count, PlaceInFile place) {
         Coordinate[] points = new Coordinate[count];
         Arrays.setAll(points, i -> new Coordinate(record.getDouble(), record.getDouble()));
         if (!Stream.of(points).allMatch(Coordinate::isValid)) {
@@ -166,7 +166,7 @@ final class Shapefile {
         return bytes.position(Math.min(bytes.limit(), bytes.position() + length));
     }
 
-    private static FileFormatException damaged(MapPlace place) {
+    private static FileFormatException damaged(PlaceInFile place) {
         return place.refuse("the shape is damaged or cut short", "Get a whole copy of the file");
     }
 }

@@ -40,7 +40,7 @@ public final class Sites {
         PlaceColumns place = new PlaceColumns(table);
         PowerColumn capacity = new PowerColumn(table, Column.CAPACITY, LARGEST_SITE_MW);
         MountColumns mounts = new MountColumns(table);
-        Optional<Field> commissioned = table.header().find(Column.COMMISSIONED);
+        Optional<TableField> commissioned = table.header().find(Column.COMMISSIONED);
         Optional<TimeColumn> dates = commissioned.map(field -> TimeColumn.ofEvents(table, field));
         List<Site> sites = new ArrayList<>();
         while (table.next()) {
@@ -48,7 +48,7 @@ public final class Sites {
             Location location = place.location();
             double capacityMw = capacity.requiredCapacityMw();
             Site site = commissioned
-                    .filter(field -> !Numbers.isMissing(table.text(field)))
+                    .filter(field -> !NumberParser.isMissing(table.text(field)))
                     .map(unused -> Instant.ofEpochMilli(dates.orElseThrow().read()))
                     .map(date -> Site.of(id, location, CapacityHistory.ofCommissioning(Map.of(date, capacityMw))))
                     .orElseGet(() -> Site.of(id, location, capacityMw));

@@ -19,36 +19,36 @@ import org.jspecify.annotations.Nullable;
 final class Table {
     private final Path file;
     private final TableOptions options;
-    private final Head head;
-    private final Dialect dialect;
+    private final TablePreview head;
+    private final CsvDialect dialect;
     private final long lastHeaderLine;
-    private final Header header;
-    private final Rows rows;
-    private final Cells cells;
-    private final Numbers numbers;
-    private @Nullable List<Head.Line> sample;
+    private final TableHeader header;
+    private final CsvRowReader rows;
+    private final CsvRow cells;
+    private final NumberParser numbers;
+    private @Nullable List<TablePreview.Line> sample;
     private boolean hasRows;
 
     /** Reads a table from text that is already open. */
     Table(Path file, TableOptions options, Predicate<String> known, Reader text) throws IOException {
         this.file = file;
         this.options = options;
-        head = new Head(file, text);
-        Head.Line names = head.header(known);
+        head = new TablePreview(file, text);
+        TablePreview.Line names = head.header(known);
         dialect = names.dialect();
-        Optional<Head.Line> units = head.lines(dialect, names.number(), 1).stream()
-                .filter(line -> Header.isUnitsRow(line.cells()))
+        Optional<TablePreview.Line> units = head.lines(dialect, names.number(), 1).stream()
+                .filter(line -> TableHeader.isUnitsRow(line.cells()))
                 .findFirst();
         lastHeaderLine = units.orElse(names).number();
-        header = new Header(file, options, names, units.map(Head.Line::cells).orElse(List.of()));
+        header = new TableHeader(file, options, names, units.map(TablePreview.Line::cells).orElse(List.of()));
         rows = head.rows(dialect, text);
         cells = rows.cells();
-        numbers = new Numbers(options, dialect.separator(), this::sample);
+        numbers = new NumberParser(options, dialect.separator(), this::sample);
     }
 
     /** Opens the table whose header is the row with the most of some columns, and hands it to a reader. */
     static <T> T read(Path file, TableOptions options, Collection<Column> columns, Function<Table, T> reader) {
-        return read(file, options, Header.recogniser(options, columns), reader);
+        return read(file, options, TableHeader.recogniser(options, columns), reader);
     }
 
     /** Opens the table whose header is the row with the most known headings, and hands it to a reader. */
@@ -56,7 +56,7 @@ final class Table {
         return TextInput.read(
                 file,
                 Checks.given("options", options).charset().orElse(null),
-                Limits.TABLE_BYTES,
+                InputLimits.TABLE_BYTES,
                 text -> reader.apply(new Table(file, options, known, text)));
     }
 
@@ -68,12 +68,12 @@ final class Table {
         return options;
     }
 
-    Header header() {
+    TableHeader header() {
         return header;
     }
 
     /** Returns the first megabyte's rows, as evidence of how the file writes its numbers and dates. */
-    List<Head.Line> sample() {
+    List<TablePreview.Line> sample() {
         if (sample == null) {
             sample = head.lines(dialect, lastHeaderLine, Integer.MAX_VALUE);
         }
@@ -81,7 +81,7 @@ final class Table {
     }
 
     /** Returns a column's cells in the {@link #sample()}. */
-    Stream<String> sample(Field field) {
+    Stream<String> sample(TableField field) {
         return sample().stream()
                 .filter(line -> field.index() < line.cells().size())
                 .map(line -> line.cells().get(field.index()));
@@ -115,17 +115,17 @@ final class Table {
     }
 
     /** Returns the current row. */
-    Cells cells() {
+    CsvRow cells() {
         return cells;
     }
 
     /** Returns a cell's text, which may be empty. */
-    String text(Field field) {
+    String text(TableField field) {
         return FormulaGuard.remove(cells.text(field.index()));
     }
 
     /** Returns a cell's number in the file's unit, or NaN if it is missing. */
-    double number(Field field) {
+    double number(TableField field) {
         try {
             return numbers.read(cells, field);
         } catch (BadCell e) {
@@ -134,7 +134,7 @@ final class Table {
     }
 
     /** Returns a cell's number in the file's unit, which must be there. */
-    double requiredNumber(Field field) {
+    double requiredNumber(TableField field) {
         double value = number(field);
         if (Double.isNaN(value)) {
             throw refuse(field.heading(), "the value is missing", "Fill it in, or remove the row");
@@ -151,7 +151,7 @@ final class Table {
         }
     }
 
-    FileFormatException refuse(Field field, BadCell fault) {
+    FileFormatException refuse(TableField field, BadCell fault) {
         return refuse(
                 field.heading(),
                 FileFormatException.quote(cells.text(field.index())) + " " + fault.getMessage(),
@@ -167,14 +167,14 @@ final class Table {
 
     /** Returns whether a cell of the current row calls it a total. */
     boolean saysTotal() {
-        return cells.texts().stream().anyMatch(cell -> Heading.key(cell).matches("(grand)?totals?|sum"));
+        return cells.texts().stream().anyMatch(cell -> NameAndUnit.key(cell).matches("(grand)?totals?|sum"));
     }
 
     private Optional<String> remedyForStrayRow() {
         if (saysTotal()) {
             return Optional.of("Remove the row of totals");
         }
-        return Header.hasNoNumber(cells.texts())
+        return TableHeader.hasNoNumber(cells.texts())
                 ? Optional.of("The row has no numbers; remove it if it holds units, headings or notes")
                 : Optional.empty();
     }

@@ -150,10 +150,10 @@ final class TextInput {
                 throw new FileFormatException(file, "it holds more than " + (maxBytes >> 20) + " MiB", "Split it");
             }
             if (compressed != null
-                    && count > Math.max(Limits.FREE_EXPANSION_BYTES, compressed.count * Limits.EXPANSION)) {
+                    && count > Math.max(InputLimits.FREE_EXPANSION_BYTES, compressed.count * InputLimits.EXPANSION)) {
                 throw new FileFormatException(
                         file,
-                        "it expands to more than " + Limits.EXPANSION + " times its size",
+                        "it expands to more than " + InputLimits.EXPANSION + " times its size",
                         "If that is right, decompress it first");
             }
             return read;

@@ -18,23 +18,23 @@ final class TimeColumn {
     private static final Pattern OFFSET = Pattern.compile("(?i)(?:UTC|GMT) ?([-+]\\d\\d?(?::\\d\\d)?)");
 
     private final Table table;
-    private final Field field;
-    private final @Nullable Field clock;
+    private final TableField field;
+    private final @Nullable TableField clock;
     private final String headingKey;
     private final @Nullable ZoneId zone;
     private final boolean utc;
-    private final IsoStamps iso = new IsoStamps();
+    private final IsoStampParser iso = new IsoStampParser();
     private boolean orderSought;
     private Optional<DateOrder> order = Optional.empty();
     private boolean datesAlone = true;
     private long repeatMillis;
 
-    private TimeColumn(Table table, Field field, @Nullable Field clock, boolean datesAreUtc) {
-        Field timed = clock == null ? field : clock;
+    private TimeColumn(Table table, TableField field, @Nullable TableField clock, boolean datesAreUtc) {
+        TableField timed = clock == null ? field : clock;
         this.table = table;
         this.field = field;
         this.clock = clock;
-        this.headingKey = Heading.key(timed.heading());
+        this.headingKey = NameAndUnit.key(timed.heading());
         this.zone = statedZone(table, timed)
                 .or(() -> statedZone(table, field))
                 .or(table.options()::zone)
@@ -55,28 +55,28 @@ final class TimeColumn {
     }
 
     /** Reads events from a given column. */
-    static TimeColumn ofEvents(Table table, Field field) {
+    static TimeColumn ofEvents(Table table, TableField field) {
         return new TimeColumn(table, field, null, true);
     }
 
     private static TimeColumn find(Table table, boolean datesAreUtc) {
-        Optional<Field> time = table.header().find(Column.TIME);
-        Optional<Field> date = table.header().find(Column.DATE);
+        Optional<TableField> time = table.header().find(Column.TIME);
+        Optional<TableField> date = table.header().find(Column.DATE);
         if (date.isPresent()
                 && time.isPresent()
                 && table.sample(time.get())
                         .anyMatch(cell -> TIME_OF_DAY.matcher(cell).lookingAt())) {
             return new TimeColumn(table, date.get(), time.get(), datesAreUtc);
         }
-        Field only = time.or(() -> date).orElseThrow(() -> table.header().missing(Column.TIME));
+        TableField only = time.or(() -> date).orElseThrow(() -> table.header().missing(Column.TIME));
         return new TimeColumn(table, only, null, datesAreUtc);
     }
 
-    private static boolean showsNoTime(Table table, Field field) {
-        return table.sample(field).allMatch(StampText::isDateAlone);
+    private static boolean showsNoTime(Table table, TableField field) {
+        return table.sample(field).allMatch(WrittenTime::isDateAlone);
     }
 
-    private static Optional<ZoneId> statedZone(Table table, Field field) {
+    private static Optional<ZoneId> statedZone(Table table, TableField field) {
         String unit = table.header().unit(field);
         Matcher offset = OFFSET.matcher(unit);
         if (offset.matches()) {
@@ -86,7 +86,7 @@ final class TimeColumn {
                 return Optional.empty();
             }
         }
-        return Heading.key(unit).matches("utc|gmt|z") ? Optional.of(ZoneOffset.UTC) : Optional.empty();
+        return NameAndUnit.key(unit).matches("utc|gmt|z") ? Optional.of(ZoneOffset.UTC) : Optional.empty();
     }
 
     String heading() {
@@ -126,21 +126,21 @@ final class TimeColumn {
 
     /** Returns the current row's stamp in milliseconds since 1970; the earlier, if the clock showed it twice. */
     long read() {
-        Cells cells = table.cells();
+        CsvRow cells = table.cells();
         repeatMillis = 0;
         long millis = iso.read(cells.chars(), cells.start(field.index()), cells.end(field.index()), utc);
-        if (millis != IsoStamps.OTHER && clock == null) {
+        if (millis != IsoStampParser.OTHER && clock == null) {
             datesAlone = false;
             return millis;
         }
         String text = table.text(field) + (clock == null ? "" : " " + table.text(clock));
         try {
-            StampText stamp =
-                    StampText.parse(text, headingKey.contains("unix") || headingKey.contains("epoch"), this::order);
-            datesAlone = datesAlone && StampText.isDateAlone(text);
+            WrittenTime stamp =
+                    WrittenTime.parse(text, headingKey.contains("unix") || headingKey.contains("epoch"), this::order);
+            datesAlone = datesAlone && WrittenTime.isDateAlone(text);
             return stamp.offset().isPresent()
                     ? stamp.local().toInstant(stamp.offset().get()).toEpochMilli()
-                    : inZone(stamp.local(), StampText.isDateAlone(text));
+                    : inZone(stamp.local(), WrittenTime.isDateAlone(text));
         } catch (BadCell e) {
             throw table.refuse(heading(), FileFormatException.quote(text) + " " + e.getMessage(), e.remedy());
         }
@@ -173,7 +173,7 @@ final class TimeColumn {
             order = table.options()
                     .dateOrder()
                     .or(() -> table.sample(field)
-                            .flatMap(cell -> StampText.orderShownBy(cell).stream())
+                            .flatMap(cell -> WrittenTime.orderShownBy(cell).stream())
                             .findFirst());
             orderSought = true;
         }

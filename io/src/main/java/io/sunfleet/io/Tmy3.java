@@ -16,23 +16,23 @@ final class Tmy3 {
 
     private Tmy3() {}
 
-    static WeatherContents read(Lines lines, Recording recording) {
+    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
         lines.next();
         lines.useHeadings(List.of("station", "name", "state", "time zone", "latitude", "longitude"));
-        String id = recording.idOr(lines.cell("station"));
-        recording.locate(id, lines.location("latitude", "longitude"));
+        String id = recorder.idOr(lines.cell("station"));
+        recorder.locate(id, lines.location("latitude", "longitude"));
         ZoneOffset zone = ProviderTime.offset(lines.number("time zone"));
         lines.skipTo("Date", "header");
         List<String> headings = lines.useAsHeader(',');
-        recording.offer(headings, WeatherVariable.GHI, "GHI (W/m^2)", "W/m2");
-        recording.offer(headings, WeatherVariable.DNI, "DNI (W/m^2)", "W/m2");
-        recording.offer(headings, WeatherVariable.DHI, "DHI (W/m^2)", "W/m2");
-        recording.offer(headings, WeatherVariable.AIR_TEMPERATURE, "Dry-bulb (C)", "C");
-        recording.offer(headings, WeatherVariable.WIND_SPEED, "Wspd (m/s)", "m/s");
+        recorder.offer(headings, WeatherVariable.GHI, "GHI (W/m^2)", "W/m2");
+        recorder.offer(headings, WeatherVariable.DNI, "DNI (W/m^2)", "W/m2");
+        recorder.offer(headings, WeatherVariable.DHI, "DHI (W/m^2)", "W/m2");
+        recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, "Dry-bulb (C)", "C");
+        recorder.offer(headings, WeatherVariable.WIND_SPEED, "Wspd (m/s)", "m/s");
         // Some published files name more columns than their rows fill.
         lines.useHeadings(headings.subList(
                 0, headings.contains("Wspd (m/s)") ? headings.indexOf("Wspd (m/s)") + 1 : headings.size()));
-        TypicalYear rows = new TypicalYear(recording);
+        TypicalYear rows = new TypicalYear(recorder);
         while (lines.next()) {
             // A spreadsheet saves 24:00 as 24:00:00, and some writers put 00:00 of the next day.
             LocalDateTime end = ProviderTime.local(lines.cell("Date (MM/DD/YYYY)") + " " + lines.cell("Time (HH:MM)"));
@@ -42,6 +42,6 @@ final class Tmy3 {
                     heading -> lines.number(heading) == MISSING ? Double.NaN : lines.number(heading));
         }
         rows.record(id, Duration.ofSeconds(-zone.getTotalSeconds()), rows.skipsLeapDay());
-        return recording.finish("TMY3", TableOptions.Label.START, Duration.ofHours(1));
+        return recorder.finish("TMY3", TableOptions.Label.START, Duration.ofHours(1));
     }
 }

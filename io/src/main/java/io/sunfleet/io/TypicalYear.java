@@ -18,16 +18,16 @@ final class TypicalYear {
     /** Files date a year that never was in year 0 or 1. */
     private static final int FIRST_REAL_YEAR = 1800;
 
-    private final Recording recording;
+    private final WeatherRecorder recorder;
     private final List<Entry> entries = new ArrayList<>();
 
-    TypicalYear(Recording recording) {
-        this.recording = recording;
+    TypicalYear(WeatherRecorder recorder) {
+        this.recorder = recorder;
     }
 
     /** Adds a row. Its stamp must lie in the day that the row belongs to, so never at 24:00. */
     void add(long line, LocalDateTime stamp, ToDoubleFunction<String> byHeading) {
-        entries.add(new Entry(line, stamp, recording.values(byHeading)));
+        entries.add(new Entry(line, stamp, recorder.values(byHeading)));
     }
 
     /** Returns whether the rows run from February into March of a leap year without the leap day. */
@@ -44,7 +44,7 @@ final class TypicalYear {
      */
     void record(String id, Duration toUtc, boolean knownTypical) {
         boolean moved = knownTypical || isMovable();
-        int year = recording.typicalYear().orElse(DEFAULT_YEAR);
+        int year = recorder.typicalYear().orElse(DEFAULT_YEAR);
         int leapRows = 0;
         for (Entry entry : entries) {
             boolean leapDay =
@@ -52,15 +52,15 @@ final class TypicalYear {
             leapRows += leapDay ? 1 : 0;
             if (!moved || !leapDay || Year.isLeap(year)) {
                 LocalDateTime stamp = moved ? entry.stamp().withYear(year) : entry.stamp();
-                recording.add(id, entry.line(), stamp.plus(toUtc).toInstant(ZoneOffset.UTC), entry.values());
+                recorder.add(id, entry.line(), stamp.plus(toUtc).toInstant(ZoneOffset.UTC), entry.values());
             }
         }
         if (moved) {
-            recording.noteMove(year);
+            recorder.noteMove(year);
             if (leapRows > 0 && !Year.isLeap(year)) {
-                recording.note("has " + Text.count(leapRows, "row") + " for 29 February, left out");
+                recorder.note("has " + Text.count(leapRows, "row") + " for 29 February, left out");
             } else if (leapRows == 0 && Year.isLeap(year)) {
-                recording.note("has no 29 February, so that day is a gap");
+                recorder.note("has no 29 February, so that day is a gap");
             }
         }
     }
@@ -69,7 +69,7 @@ final class TypicalYear {
         boolean oneCalendar = !anyNeighbours((one, next) -> next.getMonthValue() < one.getMonthValue());
         boolean spliced =
                 anyNeighbours((one, next) -> one.getYear() != next.getYear() || one.getYear() < FIRST_REAL_YEAR);
-        return oneCalendar && (spliced || recording.typicalYear().isPresent());
+        return oneCalendar && (spliced || recorder.typicalYear().isPresent());
     }
 
     private boolean anyNeighbours(BiPredicate<LocalDateTime, LocalDateTime> test) {

@@ -161,7 +161,7 @@ public final class WeatherContents {
      */
     public void writeTo(Writer out) throws IOException {
         try {
-            new LongTable(ids(), this::at).writeTo(Checks.given("out", out));
+            new LongWeatherOutput(ids(), this::at).writeTo(Checks.given("out", out));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

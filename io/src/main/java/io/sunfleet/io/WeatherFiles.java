@@ -57,7 +57,7 @@ public final class WeatherFiles {
 
     /** Writes a long table, point by point, whole or not at all; gzipped if the name ends in {@code .gz}. */
     public static void write(Weather weather, Path file) {
-        new LongTable(
+        new LongWeatherOutput(
                         Checks.given("weather", weather).points().stream()
                                 .map(WeatherPoint::id)
                                 .toList(),

@@ -32,16 +32,16 @@ final class WeatherFormats {
         if (Files.isRegularFile(Checks.given("file", file)) && NetCdfFiles.recognises(file)) {
             return unmoved(WeatherContents.of(file, NetCdfFiles.read(file)), options);
         }
-        return TextInput.read(file, options.charset().orElse(null), Limits.TABLE_BYTES, source -> {
+        return TextInput.read(file, options.charset().orElse(null), InputLimits.TABLE_BYTES, source -> {
             BufferedReader text = new BufferedReader(source);
-            String start = Lines.peek(text);
+            String start = ProviderLines.peek(text);
             if (JSON.matcher(start).find()) {
-                return readJson(Json.objects(file, text), new Recording(file, options));
+                return readJson(JsonObject.objects(file, text), new WeatherRecorder(file, options));
             }
             for (Format format : FORMATS) {
                 if (format.signature().matcher(start).find()) {
-                    return new Lines(file, text)
-                            .parse(lines -> format.reader().apply(lines, new Recording(file, options)));
+                    return new ProviderLines(file, text)
+                            .parse(lines -> format.reader().apply(lines, new WeatherRecorder(file, options)));
                 }
             }
             return unmoved(WeatherTable.read(file, text, expectedIds, options), options);
@@ -54,25 +54,25 @@ final class WeatherFormats {
                 : contents;
     }
 
-    private static WeatherContents readJson(List<Json> roots, Recording recording) {
-        Json root = roots.get(0);
+    private static WeatherContents readJson(List<JsonObject> roots, WeatherRecorder recorder) {
+        JsonObject root = roots.get(0);
         try {
             if (root.get("utc_offset_seconds").isPresent()) {
-                return OpenMeteo.read(roots, recording);
+                return OpenMeteo.read(roots, recorder);
             }
             if (roots.size() == 1
                     && root.get("inputs").isPresent()
                     && root.get("outputs").isPresent()) {
-                return Pvgis.read(root, recording);
+                return Pvgis.read(root, recorder);
             }
             if (roots.size() == 1
                     && root.object("properties")
                             .flatMap(all -> all.object("parameter"))
                             .isPresent()) {
-                return NasaPower.read(root, recording);
+                return NasaPower.read(root, recorder);
             }
         } catch (DateTimeException | InvalidInputException e) {
-            throw root.refuse(String.valueOf(e.getMessage()), Lines.REMEDY);
+            throw root.refuse(String.valueOf(e.getMessage()), ProviderLines.REMEDY);
         }
         throw root.refuse(
                 "it is not the JSON of Open-Meteo, PVGIS or NASA POWER weather"
@@ -80,9 +80,9 @@ final class WeatherFormats {
                                 .or(() -> root.text("message"))
                                 .map(reason -> ", but says " + FileFormatException.quote(reason))
                                 .orElse(""),
-                Lines.REMEDY);
+                ProviderLines.REMEDY);
     }
 
     /** A provider's layout, and the pattern that the start of its files holds. */
-    private record Format(Pattern signature, BiFunction<Lines, Recording, WeatherContents> reader) {}
+    private record Format(Pattern signature, BiFunction<ProviderLines, WeatherRecorder, WeatherContents> reader) {}
 }

@@ -34,13 +34,13 @@ final class WeatherTable {
     private static final double BRIGHTEST_KW_M2 = 2;
 
     private final Table table;
-    private final Header header;
+    private final TableHeader header;
     private final TimeColumn time;
     /** The ids that the table may hold; any, if there are none. */
     private final Set<String> points;
 
-    private final List<Stamps> stamps = new ArrayList<>();
-    private final Map<String, Map<WeatherVariable, Readings>> readingsById = new LinkedHashMap<>();
+    private final List<RowStamps> stamps = new ArrayList<>();
+    private final Map<String, Map<WeatherVariable, ColumnReadings>> readingsById = new LinkedHashMap<>();
     private final Notes notes = new Notes();
 
     private WeatherTable(Table table, Set<String> points) {
@@ -53,7 +53,7 @@ final class WeatherTable {
     static WeatherContents read(Path file, Reader text, List<String> ids, TableOptions options) throws IOException {
         List<Column> columns = new ArrayList<>(List.of(Column.TIME, Column.DATE, Column.ID));
         Stream.of(WeatherVariable.values()).map(WeatherTable::columnOf).forEach(columns::add);
-        Predicate<String> known = Header.recogniser(options, columns);
+        Predicate<String> known = TableHeader.recogniser(options, columns);
         return new WeatherTable(new Table(file, options, known, text), new LinkedHashSet<>(ids)).read();
     }
 
@@ -69,16 +69,16 @@ final class WeatherTable {
     }
 
     private WeatherContents read() {
-        List<Field> others = IntStream.range(0, header.headings().size())
+        List<TableField> others = IntStream.range(0, header.headings().size())
                 .filter(index ->
                         !time.uses(index) && !header.headings().get(index).isEmpty())
                 .mapToObj(
-                        index -> new Field(Column.GHI, index, header.headings().get(index)))
+                        index -> new TableField(Column.GHI, index, header.headings().get(index)))
                 .toList();
         if (others.isEmpty()) {
             throw header.missing(Column.GHI);
         }
-        Map<WeatherVariable, Field> fields = new EnumMap<>(WeatherVariable.class);
+        Map<WeatherVariable, TableField> fields = new EnumMap<>(WeatherVariable.class);
         if (!others.stream().allMatch(field -> points.contains(field.heading()))) {
             for (WeatherVariable variable : WeatherVariable.values()) {
                 header.find(columnOf(variable)).ifPresent(field -> fields.put(variable, field));
@@ -95,9 +95,9 @@ final class WeatherTable {
         return assemble(fields.isEmpty() ? others.size() : fields.size());
     }
 
-    private void readWide(List<Field> fields) {
+    private void readWide(List<TableField> fields) {
         Place all = newPlace();
-        List<Field> remarks = fields.stream().filter(this::holdsRemarks).toList();
+        List<TableField> remarks = fields.stream().filter(this::holdsRemarks).toList();
         if (remarks.size() == fields.size()) {
             throw header.missing(Column.GHI);
         }
@@ -109,10 +109,10 @@ final class WeatherTable {
             note("names no variable, so each column was taken as the GHI of a point");
         }
         noteUnread(remarks);
-        for (Field field :
+        for (TableField field :
                 fields.stream().filter(other -> !remarks.contains(other)).toList()) {
             String id = idHeadedBy(field.heading());
-            Readings readings = all.add(field, header.conversion(field));
+            ColumnReadings readings = all.add(field, header.conversion(field));
             if (readingsById.put(id, Map.of(WeatherVariable.GHI, readings)) != null) {
                 throw header.refuse(field.heading(), "the point has two columns", "Remove one");
             }
@@ -122,10 +122,10 @@ final class WeatherTable {
         }
     }
 
-    private boolean holdsRemarks(Field field) {
+    private boolean holdsRemarks(TableField field) {
         return !points.contains(field.heading())
-                && Header.hasNoNumber(table.sample(field).toList())
-                && !table.sample(field).allMatch(Numbers::isMissing);
+                && TableHeader.hasNoNumber(table.sample(field).toList())
+                && !table.sample(field).allMatch(NumberParser::isMissing);
     }
 
     /** Returns the id that a cell names. An accent may be part of its letter in one file and follow it in another. */
@@ -142,7 +142,7 @@ final class WeatherTable {
             return heading;
         }
         List<String> alike = points.stream()
-                .filter(id -> Heading.key(id).equals(Heading.key(heading)))
+                .filter(id -> NameAndUnit.key(id).equals(NameAndUnit.key(heading)))
                 .toList();
         if (alike.size() != 1) {
             throw header.refuse(heading, unknown(heading), "Add it to the points, or remove the column");
@@ -150,10 +150,10 @@ final class WeatherTable {
         return alike.get(0);
     }
 
-    private void readLong(Map<WeatherVariable, Field> fields, List<Field> others) {
-        Field idField = points.size() <= 1 ? header.find(Column.ID).orElse(null) : header.require(Column.ID);
+    private void readLong(Map<WeatherVariable, TableField> fields, List<TableField> others) {
+        TableField idField = points.size() <= 1 ? header.find(Column.ID).orElse(null) : header.require(Column.ID);
         String onlyId = points.stream().findFirst().orElse(WeatherContents.idOf(table.file()));
-        Map<WeatherVariable, Conversion> conversions = new EnumMap<>(WeatherVariable.class);
+        Map<WeatherVariable, UnitConversion> conversions = new EnumMap<>(WeatherVariable.class);
         fields.forEach((variable, field) -> conversions.put(variable, header.conversion(field)));
         Map<String, Place> places = new HashMap<>();
         Function<String, Place> begin = id -> {
@@ -167,7 +167,7 @@ final class WeatherTable {
                         "Add it to the points, or remove its rows");
             }
             Place place = newPlace();
-            Map<WeatherVariable, Readings> byVariable = new EnumMap<>(WeatherVariable.class);
+            Map<WeatherVariable, ColumnReadings> byVariable = new EnumMap<>(WeatherVariable.class);
             conversions.forEach((variable, conversion) ->
                     byVariable.put(variable, place.add(requireNonNull(fields.get(variable)), conversion)));
 
@@ -187,10 +187,10 @@ final class WeatherTable {
                 .toList());
     }
 
-    private void noteUnread(List<Field> unread) {
+    private void noteUnread(List<TableField> unread) {
         if (!unread.isEmpty()) {
             note("has columns that were not read: "
-                    + Text.some(unread.stream().map(Field::heading).toList()));
+                    + Text.some(unread.stream().map(TableField::heading).toList()));
         }
     }
 
@@ -206,12 +206,12 @@ final class WeatherTable {
 
     private WeatherContents assemble(int seriesPerPlace) {
         Label label = time.label();
-        TimeGrid grid = new Timeline(stamps, table.options()).grid(label, seriesPerPlace);
+        TimeGrid grid = new TimeGridFitter(stamps, table.options()).grid(label, seriesPerPlace);
         Map<String, LocalWeather> byId = new LinkedHashMap<>();
         Map<WeatherVariable, Double> peaks = new EnumMap<>(WeatherVariable.class);
         readingsById.forEach((id, columns) -> {
             LocalWeather local = LocalWeather.on(grid);
-            for (Map.Entry<WeatherVariable, Readings> column : columns.entrySet()) {
+            for (Map.Entry<WeatherVariable, ColumnReadings> column : columns.entrySet()) {
                 WeatherVariable variable = column.getKey();
                 Series series = column.getValue().drain(grid, label, variable.unit(), variable::check);
                 series.peak().ifPresent(peak -> peaks.merge(variable, peak.value(), Math::max));
@@ -236,12 +236,12 @@ final class WeatherTable {
 
     /** The columns that share one sequence of stamps: a point's in a long table, all of them in a wide one. */
     private final class Place {
-        private final Stamps rows = new Stamps(table.file(), time.heading());
-        private final List<Field> fields = new ArrayList<>();
-        private final List<Readings> readings = new ArrayList<>();
+        private final RowStamps rows = new RowStamps(table.file(), time.heading());
+        private final List<TableField> fields = new ArrayList<>();
+        private final List<ColumnReadings> readings = new ArrayList<>();
 
-        Readings add(Field field, Conversion conversion) {
-            Readings column = new Readings(rows, field.heading(), conversion, table.options());
+        ColumnReadings add(TableField field, UnitConversion conversion) {
+            ColumnReadings column = new ColumnReadings(rows, field.heading(), conversion, table.options());
             fields.add(field);
             readings.add(column);
             return column;

@@ -55,9 +55,9 @@ final class WktInput {
             }
             depth += next == '(' ? 1 : 0;
             depth -= next == ')' ? 1 : 0;
-            if (depth > Limits.JSON_DEPTH) {
+            if (depth > InputLimits.JSON_DEPTH) {
                 throw place(line)
-                        .refuse("it is nested more than " + Limits.JSON_DEPTH + " levels deep", "Export it again");
+                        .refuse("it is nested more than " + InputLimits.JSON_DEPTH + " levels deep", "Export it again");
             }
             if (depth <= 0 && isWhole(geometry)) {
                 features.add(feature(place(line), geometry.toString()));
@@ -75,14 +75,14 @@ final class WktInput {
         return end.endsWith(")") || end.equalsIgnoreCase("EMPTY");
     }
 
-    private MapPlace place(long line) {
+    private PlaceInFile place(long line) {
         return (problem, remedy) -> new FileFormatException(file, line, "", problem, remedy);
     }
 
-    private MapFeature feature(MapPlace place, String text) {
+    private MapFeature feature(PlaceInFile place, String text) {
         Matcher srid = SRID.matcher(text);
         boolean declared = srid.lookingAt();
-        MapShape shape = new MapShape(
+        FeatureBuilder shape = new FeatureBuilder(
                 place,
                 systems.computeIfAbsent(
                         declared ? srid.group(1) : "",
@@ -99,7 +99,7 @@ final class WktInput {
         return shape.toFeature(Optional.empty(), Map.of());
     }
 
-    private static void add(Geometry part, MapShape shape) {
+    private static void add(Geometry part, FeatureBuilder shape) {
         if (part instanceof Point && !part.isEmpty()) {
             shape.addPoint(part.getCoordinate());
         } else if (part instanceof Polygon polygon && !part.isEmpty()) {

@@ -74,7 +74,7 @@ class DamagedMapsAndGridsTest {
     }
 
     private static void assertReadOrRefused(byte[] content, Function<Path, ?> reader) throws IOException {
-        try (Scratch scratch = new Scratch()) {
+        try (ScratchFiles scratch = new ScratchFiles()) {
             Path file = Files.write(scratch.newFile(), content);
             Throwable failure = assertTimeoutPreemptively(
                     HANG,

@@ -170,7 +170,7 @@ class MapFilesTest extends FileFixture {
     void theDatumShiftAgreesWithThePublishersOwnCentres() throws IOException {
         Path shp = SharedData.file("data/great-britain/regions/gsp_shape.shp");
         CoordinateSystem system = PrjFile.parse(shp, Files.readString(shp.resolveSibling("gsp_shape.prj")));
-        for (MapFeature feature : MapFiles.read(shp)) {
+        for (MapFeature feature : MapFormats.read(shp)) {
             ToDoubleFunction<String> value =
                     name -> Double.parseDouble(feature.properties().getOrDefault(name, ""));
             Location centre = system.locate(new org.locationtech.jts.geom.Coordinate(

@@ -70,7 +70,7 @@ class TableTimesTest extends FileFixture {
                 .atOffset(ZoneOffset.ofTotalSeconds(900 * quarterHours))
                 .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
                 .toCharArray();
-        assertThat(new IsoStamps().read(text, 0, text.length, false)).isEqualTo(1000 * second);
+        assertThat(new IsoStampParser().read(text, 0, text.length, false)).isEqualTo(1000 * second);
     }
 
     @Test

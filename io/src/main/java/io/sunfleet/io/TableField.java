@@ -7,4 +7,4 @@ package io.sunfleet.io;
  * @param index its place in a row, from 0
  * @param heading its heading as the file spells it
  */
-record Field(Column column, int index, String heading) {}
+record TableField(Column column, int index, String heading) {}

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Collects the places, columns and rows of a provider's file, and puts them on one grid. Not thread-safe. */
-final class Recording {
+final class WeatherRecorder {
     private final Path file;
     private final TableOptions options;
     private final Map<WeatherVariable, Source> sources = new EnumMap<>(WeatherVariable.class);
@@ -30,7 +30,7 @@ final class Recording {
     private final Notes notes = new Notes();
     private boolean moved;
 
-    Recording(Path file, TableOptions options) {
+    WeatherRecorder(Path file, TableOptions options) {
         this.file = file;
         this.options = options;
     }
@@ -42,7 +42,7 @@ final class Recording {
 
     /** Returns the id that a file gives, unless that is blank or a filler. */
     String idOr(String name) {
-        return Numbers.isMissing(name) || name.equalsIgnoreCase("unknown") ? fileId() : name;
+        return NumberParser.isMissing(name) || name.equalsIgnoreCase("unknown") ? fileId() : name;
     }
 
     Optional<Integer> typicalYear() {
@@ -63,11 +63,11 @@ final class Recording {
                                     0,
                                     heading,
                                     "the unit " + FileFormatException.quote(unit) + " is unknown",
-                                    Lines.REMEDY)));
+                                    ProviderLines.REMEDY)));
         }
     }
 
-    void offer(Collection<String> headings, WeatherVariable variable, String heading, Conversion conversion) {
+    void offer(Collection<String> headings, WeatherVariable variable, String heading, UnitConversion conversion) {
         if (headings.contains(heading)) {
             sources.putIfAbsent(variable, new Source(heading, conversion));
         }
@@ -89,7 +89,7 @@ final class Recording {
     }
 
     /** Adds the current row of a text. */
-    void add(String id, Lines row, Instant stamp) {
+    void add(String id, ProviderLines row, Instant stamp) {
         add(id, row.line(), stamp, values(row::number));
     }
 
@@ -99,16 +99,16 @@ final class Recording {
         place.stamps().add(line, stamp.toEpochMilli(), 0);
         for (int i = 0; i < values.size(); i++) {
             // Adding zero turns the -0.0 that PVGIS writes into 0.
-            place.readings().get(i).add(Numbers.isMissingCode(values.get(i)) ? Double.NaN : values.get(i) + 0.0);
+            place.readings().get(i).add(NumberParser.isMissingCode(values.get(i)) ? Double.NaN : values.get(i) + 0.0);
         }
     }
 
     private Place newPlace() {
-        Stamps stamps = new Stamps(file, "");
+        RowStamps stamps = new RowStamps(file, "");
         return new Place(
                 stamps,
                 sources.values().stream()
-                        .map(source -> new Readings(stamps, source.heading(), source.conversion(), options))
+                        .map(source -> new ColumnReadings(stamps, source.heading(), source.conversion(), options))
                         .toList());
     }
 
@@ -142,14 +142,14 @@ final class Recording {
                     "Download it again with global radiation, by the hour or finer");
         }
         if (places.isEmpty()) {
-            throw new FileFormatException(file, "this " + format + " file has no rows of weather", Lines.REMEDY);
+            throw new FileFormatException(file, "this " + format + " file has no rows of weather", ProviderLines.REMEDY);
         }
         TimeGrid grid =
-                new Timeline(places.values().stream().map(Place::stamps).toList(), timing).grid(label, sources.size());
+                new TimeGridFitter(places.values().stream().map(Place::stamps).toList(), timing).grid(label, sources.size());
         Map<String, LocalWeather> byId = new LinkedHashMap<>();
         places.forEach((id, place) -> {
             LocalWeather local = LocalWeather.on(grid);
-            Iterator<Readings> readings = place.readings().iterator();
+            Iterator<ColumnReadings> readings = place.readings().iterator();
             for (WeatherVariable variable : sources.keySet()) {
                 local = local.with(variable, readings.next().drain(grid, label, variable.unit(), variable::check));
             }
@@ -162,7 +162,7 @@ final class Recording {
         return moved ? contents : WeatherFormats.unmoved(contents, options);
     }
 
-    private record Source(String heading, Conversion conversion) {}
+    private record Source(String heading, UnitConversion conversion) {}
 
-    private record Place(Stamps stamps, List<Readings> readings) {}
+    private record Place(RowStamps stamps, List<ColumnReadings> readings) {}
 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers, with either decimal mark, thousands separators and the usual words for a gap. */
-final class Numbers {
+final class NumberParser {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "n.a.", "nan", "<na>", "null", "none", "-", "--");
     private static final Pattern WITH_POINT = spelling("\\.", ",");
@@ -22,13 +22,13 @@ final class Numbers {
 
     private final @Nullable Character chosenMark;
     private final char separator;
-    private final Supplier<List<Head.Line>> sample;
+    private final Supplier<List<TablePreview.Line>> sample;
     private final Map<Integer, Set<Character>> marksByColumn = new HashMap<>();
     private final Set<Character> marksInTable = new HashSet<>();
     private final BitSet pointColumns = new BitSet();
     private boolean surveyed;
 
-    Numbers(TableOptions options, char separator, Supplier<List<Head.Line>> sample) {
+    NumberParser(TableOptions options, char separator, Supplier<List<TablePreview.Line>> sample) {
         this.chosenMark = options.decimalMark().orElse(null);
         this.separator = separator;
         this.sample = sample;
@@ -44,7 +44,7 @@ final class Numbers {
     }
 
     /** Returns a cell's number, or NaN if it is missing. */
-    double read(Cells cells, Field field) throws BadCell {
+    double read(CsvRow cells, TableField field) throws BadCell {
         int column = field.index();
         int start = cells.start(column);
         int end = cells.end(column);
@@ -78,7 +78,7 @@ final class Numbers {
         return first < end && (point != end - 4 || point < 0 || pointColumns.get(column));
     }
 
-    private double readSpelled(String cell, Field field) throws BadCell {
+    private double readSpelled(String cell, TableField field) throws BadCell {
         if (isMissing(cell)) {
             return Double.NaN;
         }

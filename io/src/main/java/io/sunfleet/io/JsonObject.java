@@ -22,10 +22,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that knows where in its file it began. Its values are objects, lists, strings, doubles or booleans. */
-final class Json {
+final class JsonObject {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxDocumentLength(Limits.JSON_BYTES)
+                    .maxDocumentLength(InputLimits.JSON_BYTES)
                     .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -38,15 +38,15 @@ final class Json {
     private final int column;
     private final Map<String, Object> members = new LinkedHashMap<>();
 
-    private Json(Path file, JsonLocation start) {
+    private JsonObject(Path file, JsonLocation start) {
         this.file = file;
         this.line = start.getLineNr();
         this.column = start.getColumnNr();
     }
 
     /** Reads a file that holds one object. */
-    static Json read(Path file) {
-        return TextInput.read(file, null, Limits.JSON_BYTES, text -> {
+    static JsonObject read(Path file) {
+        return TextInput.read(file, null, InputLimits.JSON_BYTES, text -> {
             try (JsonParser parser = FACTORY.createParser(text)) {
                 return document(file, parser, false).get(0);
             }
@@ -54,35 +54,35 @@ final class Json {
     }
 
     /** Reads a text that holds one object, or a list of at least one. */
-    static List<Json> objects(Path file, Reader text) throws IOException {
+    static List<JsonObject> objects(Path file, Reader text) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             return document(file, parser, true);
         }
     }
 
-    private static List<Json> document(Path file, JsonParser parser, boolean several) throws IOException {
+    private static List<JsonObject> document(Path file, JsonParser parser, boolean several) throws IOException {
         try {
             if (parser.nextToken() == null) {
                 throw new FileFormatException(file, "it is empty", REMEDY);
             }
             Object root = value(file, parser, 1);
             List<?> roots = several && root instanceof List<?> items ? items : Collections.singletonList(root);
-            if (roots.isEmpty() || !roots.stream().allMatch(Json.class::isInstance) || parser.nextToken() != null) {
-                throw new Json(file, parser.currentTokenLocation()).refuse("it must hold one JSON object", REMEDY);
+            if (roots.isEmpty() || !roots.stream().allMatch(JsonObject.class::isInstance) || parser.nextToken() != null) {
+                throw new JsonObject(file, parser.currentTokenLocation()).refuse("it must hold one JSON object", REMEDY);
             }
-            return roots.stream().map(Json.class::cast).toList();
+            return roots.stream().map(JsonObject.class::cast).toList();
         } catch (JsonProcessingException e) {
             String cause =
                     e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for \\w+ start)|: enable).*", "");
-            throw new Json(file, parser.currentLocation())
+            throw new JsonObject(file, parser.currentLocation())
                     .refuse("it is not valid JSON (" + cause.replaceAll("\\p{Cc}", " ") + ")", REMEDY);
         }
     }
 
     private static @Nullable Object value(Path file, JsonParser parser, int depth) throws IOException {
-        if (depth > Limits.JSON_DEPTH) {
-            throw new Json(file, parser.currentTokenLocation())
-                    .refuse("it is nested more than " + Limits.JSON_DEPTH + " levels deep", REMEDY);
+        if (depth > InputLimits.JSON_DEPTH) {
+            throw new JsonObject(file, parser.currentTokenLocation())
+                    .refuse("it is nested more than " + InputLimits.JSON_DEPTH + " levels deep", REMEDY);
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(file, parser, depth);
@@ -94,8 +94,8 @@ final class Json {
         };
     }
 
-    private static Json object(Path file, JsonParser parser, int depth) throws IOException {
-        Json object = new Json(file, parser.currentTokenLocation());
+    private static JsonObject object(Path file, JsonParser parser, int depth) throws IOException {
+        JsonObject object = new JsonObject(file, parser.currentTokenLocation());
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             parser.nextToken();
             Object value = value(file, parser, depth + 1);
@@ -123,8 +123,8 @@ final class Json {
                         .findFirst());
     }
 
-    Optional<Json> object(String name) {
-        return get(name).filter(Json.class::isInstance).map(Json.class::cast);
+    Optional<JsonObject> object(String name) {
+        return get(name).filter(JsonObject.class::isInstance).map(JsonObject.class::cast);
     }
 
     /** Returns a member that is a string or a number as text, unless it is blank. */
@@ -145,9 +145,9 @@ final class Json {
 
     private static Object plain(@Nullable Object value) {
         if (value instanceof List<?> items) {
-            return items.stream().map(Json::plain).toList();
+            return items.stream().map(JsonObject::plain).toList();
         }
-        return value instanceof Json object ? object.toMap() : Objects.requireNonNullElse(value, Double.NaN);
+        return value instanceof JsonObject object ? object.toMap() : Objects.requireNonNullElse(value, Double.NaN);
     }
 
     double number(String name) {
@@ -183,12 +183,12 @@ final class Json {
         return required(name, List.class, "a list");
     }
 
-    Json child(String name) {
-        return required(name, Json.class, "an object");
+    JsonObject child(String name) {
+        return required(name, JsonObject.class, "an object");
     }
 
-    List<Json> children(String name) {
-        return items(name, Json.class, "a list of objects");
+    List<JsonObject> children(String name) {
+        return items(name, JsonObject.class, "a list of objects");
     }
 
     List<Double> numbers(String name) {

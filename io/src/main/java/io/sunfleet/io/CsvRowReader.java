@@ -12,30 +12,30 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Splits text into rows and cells, passing over rows that hold no data. */
-final class Rows {
+final class CsvRowReader {
     /** Follows the text as a row of its own. If it is never seen, an open quotation mark has swallowed it. */
     private static final char END = 0xFFFF;
 
     private final Path file;
-    private final Cells cells;
-    private final Iterator<Cells> records;
+    private final CsvRow cells;
+    private final Iterator<CsvRow> records;
     private boolean ended;
 
     /** Reads the head of a text, which has already been taken from it, and then the rest. */
-    Rows(Path file, Dialect dialect, String head, Reader rest) {
+    CsvRowReader(Path file, CsvDialect dialect, String head, Reader rest) {
         this.file = file;
-        this.cells = new Cells(file);
+        this.cells = new CsvRow(file);
         this.records = CsvReader.builder()
                 .fieldSeparator(dialect.separator())
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(dialect.paddedQuotes())
-                .maxBufferSize(2 * Limits.ROW_CHARS)
+                .maxBufferSize(2 * InputLimits.ROW_CHARS)
                 .build(cells, new Joined(new StringReader(head), rest, new StringReader("\n" + END + "\n")))
                 .iterator();
     }
 
-    Cells cells() {
+    CsvRow cells() {
         return cells;
     }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param name the usual name that it begins with
  * @param unit the rest, or empty
  */
-record Heading(String name, String unit) {
+record NameAndUnit(String name, String unit) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
 
@@ -23,17 +23,17 @@ record Heading(String name, String unit) {
     }
 
     /** Reads text as a heading of a column. A unit in brackets may be unknown, so that it can be refused. */
-    static Optional<Heading> of(String text, Column column) {
+    static Optional<NameAndUnit> of(String text, Column column) {
         String key = key(text);
         Matcher bracketed = BRACKETED.matcher(text);
         for (String name : column.names()) {
             if (key.startsWith(name)) {
                 String unit = key.substring(name.length());
                 if (unit.isEmpty() || column.quantity().from(unit).isPresent()) {
-                    return Optional.of(new Heading(name, unit));
+                    return Optional.of(new NameAndUnit(name, unit));
                 }
                 if (bracketed.matches() && key(bracketed.group(1)).equals(name)) {
-                    return Optional.of(new Heading(name, bracketed.group(2)));
+                    return Optional.of(new NameAndUnit(name, bracketed.group(2)));
                 }
             }
         }

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A provider's file, read line by line: free text above, then rows under headings. Not thread-safe. */
-final class Lines {
+final class ProviderLines {
     static final String REMEDY = "Download the file again, and leave it as the provider wrote it";
 
     private static final int PEEK_CHARS = 1 << 15;
@@ -31,7 +31,7 @@ final class Lines {
     private long line;
     private int previous;
 
-    Lines(Path file, BufferedReader source) {
+    ProviderLines(Path file, BufferedReader source) {
         this.file = file;
         this.source = source;
     }
@@ -49,7 +49,7 @@ final class Lines {
     }
 
     /** Runs a reader, and gives an impossible date or position its line. */
-    <T> T parse(Function<Lines, T> reader) {
+    <T> T parse(Function<ProviderLines, T> reader) {
         try {
             return reader.apply(this);
         } catch (DateTimeException | InvalidInputException e) {
@@ -83,8 +83,8 @@ final class Lines {
         line++;
         StringBuilder read = new StringBuilder();
         for (; c >= 0 && c != '\n' && c != '\r'; c = source.read()) {
-            if (read.append((char) c).length() > Limits.ROW_CHARS) {
-                throw refuse("the row is longer than " + Limits.ROW_CHARS + " characters");
+            if (read.append((char) c).length() > InputLimits.ROW_CHARS) {
+                throw refuse("the row is longer than " + InputLimits.ROW_CHARS + " characters");
             }
         }
         previous = c;
@@ -111,7 +111,7 @@ final class Lines {
     String skipTo(String start, String what) {
         Pattern pattern = Pattern.compile("[\\s\"]*+(?:" + start + ")", Pattern.CASE_INSENSITIVE);
         StringBuilder passed = new StringBuilder();
-        while (passed.length() <= Limits.ROW_CHARS && next()) {
+        while (passed.length() <= InputLimits.ROW_CHARS && next()) {
             if (pattern.matcher(text).lookingAt()) {
                 return passed.toString();
             }
@@ -193,7 +193,7 @@ final class Lines {
         if (NUMBER.matcher(cell).matches()) {
             return Checks.finite(heading, Double.parseDouble(cell));
         }
-        if (Numbers.isMissing(cell)) {
+        if (NumberParser.isMissing(cell)) {
             return Double.NaN;
         }
         throw new FileFormatException(

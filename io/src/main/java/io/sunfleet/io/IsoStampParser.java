@@ -3,8 +3,8 @@ package io.sunfleet.io;
 import java.time.YearMonth;
 
 /** The fast path for stamps such as {@code 2023-06-01T12:30:00Z}, which allocates only when the day changes. */
-final class IsoStamps {
-    /** Returned for any other text, which is left to {@link StampText}. */
+final class IsoStampParser {
+    /** Returned for any other text, which is left to {@link WrittenTime}. */
     static final long OTHER = Long.MIN_VALUE;
 
     private int lastDate = -1;

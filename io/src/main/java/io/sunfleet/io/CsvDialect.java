@@ -9,16 +9,16 @@ import java.util.List;
  * @param separator what stands between cells
  * @param paddedQuotes whether spaces may stand between a separator and a quoted cell, which takes a slower parser
  */
-record Dialect(char separator, boolean paddedQuotes) {
+record CsvDialect(char separator, boolean paddedQuotes) {
     /** Returns the dialects that some text could be in, the likeliest first. */
-    static List<Dialect> candidates(String text) {
-        List<Dialect> candidates = new ArrayList<>();
+    static List<CsvDialect> candidates(String text) {
+        List<CsvDialect> candidates = new ArrayList<>();
         for (char separator : List.of(',', ';', '\t', '|')) {
             if (text.contains(separator + " \"") || text.contains("\" " + separator)) {
-                candidates.add(new Dialect(separator, true));
+                candidates.add(new CsvDialect(separator, true));
             }
             if (separator == ',' || text.indexOf(separator) >= 0) {
-                candidates.add(new Dialect(separator, false));
+                candidates.add(new CsvDialect(separator, false));
             }
         }
         return candidates;

@@ -13,19 +13,19 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Fits stamps to a time grid: finds the step, and refuses stamps off it and spans out of all proportion. */
-final class Timeline {
+final class TimeGridFitter {
     private static final long DAY_MILLIS = 86_400_000;
     private static final String SET_STEP = "give the length of an interval with TableOptions.withStep";
 
-    private final List<Stamps> places;
+    private final List<RowStamps> places;
     private final TableOptions options;
     private final NavigableMap<Long, long[]> gaps = new TreeMap<>();
     private final long gapCount;
 
-    Timeline(List<Stamps> places, TableOptions options) {
+    TimeGridFitter(List<RowStamps> places, TableOptions options) {
         this.places = places;
         this.options = options;
-        for (Stamps stamps : places) {
+        for (RowStamps stamps : places) {
             stamps.settleClockChanges();
             stamps.countGaps(gaps);
         }
@@ -44,7 +44,7 @@ final class Timeline {
     /** Returns the step that was given, or that most rows are apart, if it is no longer than a day. */
     Optional<Duration> regularStep() {
         return options.step()
-                .or(() -> shortestGap(gapCount / 2 + 1).filter(Timeline::isStep).map(Duration::ofMillis));
+                .or(() -> shortestGap(gapCount / 2 + 1).filter(TimeGridFitter::isStep).map(Duration::ofMillis));
     }
 
     /** Returns the grid that spans the stamps, given how many series will be put on it for each place. */
@@ -55,7 +55,7 @@ final class Timeline {
         long first = anchor;
         long last = anchor;
         long rows = 0;
-        for (Stamps stamps : places) {
+        for (RowStamps stamps : places) {
             for (int row = 0; row < stamps.size(); row++) {
                 long stamp = stamps.millis(row);
                 if ((stamp - anchor) % stepMillis != 0) {
@@ -72,8 +72,8 @@ final class Timeline {
         }
         long count = (last - first) / stepMillis + 1;
         double intervals = (double) count * places.size();
-        if (count > Limits.INTERVALS
-                || (intervals * seriesPerPlace > Limits.FREE_GRID_VALUES && intervals / Limits.SPARSENESS > rows)) {
+        if (count > InputLimits.INTERVALS
+                || (intervals * seriesPerPlace > InputLimits.FREE_GRID_VALUES && intervals / InputLimits.SPARSENESS > rows)) {
             throw refuseSpan(
                     first,
                     last,

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.function.IntToLongFunction;
 
 /** The stamps of one place's rows, in file order, with the lines that they came from. */
-final class Stamps {
+final class RowStamps {
     private final Path file;
     private final String heading;
     private final LongRuns lines = new LongRuns();
     private final Map<Integer, Long> repeatsByRow = new LinkedHashMap<>();
     private LongRuns millis = new LongRuns();
 
-    Stamps(Path file, String heading) {
+    RowStamps(Path file, String heading) {
         this.file = file;
         this.heading = heading;
     }
@@ -29,8 +29,8 @@ final class Stamps {
 
     /** Adds a stamp, and how much later the clock showed it again, or 0. */
     void add(long line, long stamp, long repeatMillis) {
-        if (size() == Limits.INTERVALS) {
-            throw refuse(size() - 1, "there are more than " + Limits.INTERVALS + " rows", "Split the file");
+        if (size() == InputLimits.INTERVALS) {
+            throw refuse(size() - 1, "there are more than " + InputLimits.INTERVALS + " rows", "Split the file");
         }
         if (repeatMillis != 0) {
             repeatsByRow.put(size(), repeatMillis);

@@ -3,10 +3,10 @@ package io.sunfleet.io;
 import java.nio.file.Path;
 
 /** A place in a map file, such as a line or a record, to which a fault can be put down. */
-interface MapPlace {
+interface PlaceInFile {
     FileFormatException refuse(String problem, String remedy);
 
-    static MapPlace whole(Path file) {
+    static PlaceInFile whole(Path file) {
         return (problem, remedy) -> new FileFormatException(file, problem, remedy);
     }
 

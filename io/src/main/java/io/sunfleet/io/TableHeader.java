@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a table's columns and their units. */
-final class Header {
+final class TableHeader {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+.]?\\d");
 
     private final Path file;
@@ -20,7 +20,7 @@ final class Header {
     private final List<String> headings;
     private final List<String> unitsRow;
 
-    Header(Path file, TableOptions options, Head.Line row, List<String> unitsRow) {
+    TableHeader(Path file, TableOptions options, TablePreview.Line row, List<String> unitsRow) {
         int width = row.cells().size();
         while (row.cells().get(width - 1).isEmpty()) {
             width--;
@@ -40,7 +40,7 @@ final class Header {
 
     /** Returns whether the row under a header gives units rather than data. */
     static boolean isUnitsRow(List<String> cells) {
-        return (hasNoNumber(cells) && cells.stream().anyMatch(Header::isUnit))
+        return (hasNoNumber(cells) && cells.stream().anyMatch(TableHeader::isUnit))
                 || cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"));
     }
 
@@ -52,7 +52,7 @@ final class Header {
     private static boolean isUnit(String cell) {
         boolean marked = cell.contains("\u00b0") || cell.startsWith("[") || cell.startsWith("(");
         return marked
-                || (Heading.key(cell).length() > 1
+                || (NameAndUnit.key(cell).length() > 1
                         && Stream.of(Quantity.values())
                                 .anyMatch(quantity -> quantity.from(cell).isPresent()));
     }
@@ -63,13 +63,13 @@ final class Header {
     }
 
     /** Finds a column under the most preferred of its names. */
-    Optional<Field> find(Column column) {
+    Optional<TableField> find(Column column) {
         int[] ranks =
                 headings.stream().mapToInt(text -> rank(text, column, options)).toArray();
         int best = IntStream.of(ranks).filter(rank -> rank >= 0).min().orElse(Integer.MAX_VALUE);
-        List<Field> found = IntStream.range(0, ranks.length)
+        List<TableField> found = IntStream.range(0, ranks.length)
                 .filter(index -> ranks[index] == best)
-                .mapToObj(index -> new Field(column, index, headings.get(index)))
+                .mapToObj(index -> new TableField(column, index, headings.get(index)))
                 .toList();
         if (found.size() > 1) {
             throw refuse(
@@ -83,26 +83,26 @@ final class Header {
         return found.stream().findFirst();
     }
 
-    Field require(Column column) {
+    TableField require(Column column) {
         return find(column).orElseThrow(() -> missing(column));
     }
 
     /** Returns the unit that the options, the heading or the row of units gives, or empty text. */
-    String unit(Field field) {
+    String unit(TableField field) {
         return options.unit(field.column()).orElseGet(() -> statedUnit(field));
     }
 
-    private String statedUnit(Field field) {
+    private String statedUnit(TableField field) {
         Quantity quantity = field.column().quantity();
-        String above = Heading.of(field.heading(), field.column())
-                .map(Heading::unit)
+        String above = NameAndUnit.of(field.heading(), field.column())
+                .map(NameAndUnit::unit)
                 .orElseGet(() ->
-                        options.heading(field.column()).isPresent() ? Heading.unitOf(field.heading(), quantity) : "");
+                        options.heading(field.column()).isPresent() ? NameAndUnit.unitOf(field.heading(), quantity) : "");
         String below = field.index() < unitsRow.size() ? unitsRow.get(field.index()) : "";
         if (above.isEmpty()) {
             return below;
         }
-        if (!Heading.key(below).isEmpty()
+        if (!NameAndUnit.key(below).isEmpty()
                 && quantity.from(below).isPresent()
                 && !quantity.from(below).equals(quantity.from(above))) {
             throw refuse(
@@ -114,7 +114,7 @@ final class Header {
     }
 
     /** Returns the conversion of a column's values to Sunfleet's unit. */
-    Conversion conversion(Field field) {
+    UnitConversion conversion(TableField field) {
         String unit = unit(field);
         Quantity quantity = field.column().quantity();
         return quantity.from(unit)
@@ -143,10 +143,10 @@ final class Header {
     private static int rank(String text, Column column, TableOptions options) {
         Optional<String> chosen = options.heading(column);
         if (chosen.isPresent()) {
-            return Heading.key(chosen.get()).equals(Heading.key(text)) ? 0 : -1;
+            return NameAndUnit.key(chosen.get()).equals(NameAndUnit.key(text)) ? 0 : -1;
         }
         // Of time_utc and time_local, the one that needs no zone is the better.
-        return Heading.of(text, column)
+        return NameAndUnit.of(text, column)
                 .map(heading -> 2 * column.names().indexOf(heading.name())
                         + (heading.unit().equals("local") ? 1 : 0))
                 .orElse(-1);

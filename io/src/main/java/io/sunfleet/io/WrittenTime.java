@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param local what the clock showed
  * @param offset that clock's offset from UTC, if the text gives it
  */
-record StampText(LocalDateTime local, Optional<ZoneOffset> offset) {
+record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset) {
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M)?"
                     + " ?(Z|UTC|GMT)?([-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?$");
@@ -38,7 +38,7 @@ record StampText(LocalDateTime local, Optional<ZoneOffset> offset) {
     private static final String REMEDY = "Write it as in 2023-06-01T12:30:00Z";
 
     /** Reads a stamp. The order of day and month is asked for only if the text needs it. */
-    static StampText parse(String text, boolean knownUnix, Supplier<Optional<DateOrder>> order) throws BadCell {
+    static WrittenTime parse(String text, boolean knownUnix, Supplier<Optional<DateOrder>> order) throws BadCell {
         Matcher unix = UNIX.matcher(text);
         if (unix.matches()) {
             if (!knownUnix && DATE_AND_HOUR.matcher(text).matches()) {
@@ -48,7 +48,7 @@ record StampText(LocalDateTime local, Optional<ZoneOffset> offset) {
             long millis = new BigDecimal(text)
                     .movePointRight(unix.group(1) == null ? 0 : 3)
                     .longValue();
-            return new StampText(
+            return new WrittenTime(
                     LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC), Optional.of(ZoneOffset.UTC));
         }
         try {
@@ -83,10 +83,10 @@ record StampText(LocalDateTime local, Optional<ZoneOffset> offset) {
         return compact.replaceFirst(compact.group(4) == null ? "$1T$2:$3$5" : "$1T$2:$3:$4$5");
     }
 
-    private static StampText parseCalendar(String text, Supplier<Optional<DateOrder>> order) throws BadCell {
+    private static WrittenTime parseCalendar(String text, Supplier<Optional<DateOrder>> order) throws BadCell {
         Matcher clock = CLOCK.matcher(text);
         if (!clock.find()) {
-            return new StampText(date(text, order).atStartOfDay(), Optional.empty());
+            return new WrittenTime(date(text, order).atStartOfDay(), Optional.empty());
         }
         LocalDate date = date(text.substring(0, clock.start()).strip(), order);
         int hour = number(clock, 1);
@@ -101,7 +101,7 @@ record StampText(LocalDateTime local, Optional<ZoneOffset> offset) {
         Optional<ZoneOffset> offset = Optional.ofNullable(clock.group(7))
                 .map(signed -> ZoneOffset.of(signed.replaceFirst("^(.)(\\d:)", "$10$2")))
                 .or(() -> Optional.ofNullable(clock.group(6)).map(unused -> ZoneOffset.UTC));
-        return new StampText(date.plusDays(hour / 24).atTime(time), offset);
+        return new WrittenTime(date.plusDays(hour / 24).atTime(time), offset);
     }
 
     private static LocalDate date(String text, Supplier<Optional<DateOrder>> order) throws BadCell {

@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Weather laid out as a row for each place and interval, place by place. */
-final class LongTable {
+final class LongWeatherOutput {
     private final List<String> ids;
     private final Function<String, LocalWeather> weather;
     private final Set<WeatherVariable> variables = EnumSet.noneOf(WeatherVariable.class);
     private final List<String> headings = new ArrayList<>(List.of(Column.TIME.heading(), Column.ID.heading()));
 
-    LongTable(List<String> ids, Function<String, LocalWeather> weather) {
+    LongWeatherOutput(List<String> ids, Function<String, LocalWeather> weather) {
         this.ids = ids;
         this.weather = weather;
         ids.forEach(id -> variables.addAll(weather.apply(id).variables()));

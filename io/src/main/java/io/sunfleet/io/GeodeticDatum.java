@@ -9,17 +9,17 @@ import java.util.Optional;
  * @param ellipsoid its ellipsoid, as PROJ parameters
  * @param shift its Helmert shift to WGS 84 (metres, arcseconds, ppm), or empty if it is within two metres of it
  */
-record Datum(String ellipsoid, String shift) {
-    static final Datum WGS84 = new Datum("+ellps=WGS84", "");
-    static final Datum OSGB36 = new Datum("+ellps=airy", "446.448,-125.157,542.06,0.15,0.247,0.842,-20.489");
-    static final Datum IRELAND =
-            new Datum("+a=6377340.189 +rf=299.3249646", "482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15");
-    static final Datum AMERSFOORT =
-            new Datum("+ellps=bessel", "565.417,50.3319,465.552,-0.398957,0.343988,-1.8774,4.0725");
-    static final Datum DHDN = new Datum("+ellps=bessel", "598.1,73.7,418.2,0.202,0.045,-2.455,6.7");
-    static final Datum ED50 = new Datum("+ellps=intl", "-87,-98,-121");
+record GeodeticDatum(String ellipsoid, String shift) {
+    static final GeodeticDatum WGS84 = new GeodeticDatum("+ellps=WGS84", "");
+    static final GeodeticDatum OSGB36 = new GeodeticDatum("+ellps=airy", "446.448,-125.157,542.06,0.15,0.247,0.842,-20.489");
+    static final GeodeticDatum IRELAND =
+            new GeodeticDatum("+a=6377340.189 +rf=299.3249646", "482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15");
+    static final GeodeticDatum AMERSFOORT =
+            new GeodeticDatum("+ellps=bessel", "565.417,50.3319,465.552,-0.398957,0.343988,-1.8774,4.0725");
+    static final GeodeticDatum DHDN = new GeodeticDatum("+ellps=bessel", "598.1,73.7,418.2,0.202,0.045,-2.455,6.7");
+    static final GeodeticDatum ED50 = new GeodeticDatum("+ellps=intl", "-87,-98,-121");
 
-    private static final Map<String, Datum> BY_NAME = Map.of(
+    private static final Map<String, GeodeticDatum> BY_NAME = Map.of(
             "wgs(19)?84|worldgeodeticsystem1984|etrs(19)?89|europeanterrestrialreferencesystem1989"
                     + "|nad(19)?83.*|northamerican(datum)?1983.*|gda(1994|94|2020)|geocentricdatumofaustralia.*"
                     + "|rgf(19)?93.*|reseaugeodesiquefrancais1993.*|irenet95|sweref99|nzgd2000"
@@ -37,8 +37,8 @@ record Datum(String ellipsoid, String shift) {
             ED50);
 
     /** Finds a datum by its OGC or ESRI name. */
-    static Optional<Datum> named(String name) {
-        String key = Heading.key(name.replaceFirst("^D_", ""));
+    static Optional<GeodeticDatum> named(String name) {
+        String key = NameAndUnit.key(name.replaceFirst("^D_", ""));
         return BY_NAME.entrySet().stream()
                 .filter(entry -> key.matches(entry.getKey()))
                 .map(Map.Entry::getValue)

@@ -21,7 +21,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Temporary files, such as those unpacked from a zip archive. Closing deletes them. */
-final class Scratch implements Closeable {
+final class ScratchFiles implements Closeable {
     private final List<Path> files = new ArrayList<>();
     private long unpacked;
 
@@ -62,7 +62,7 @@ final class Scratch implements Closeable {
     /** Unpacks the members whose lower-case names match. Their names are keys only, and never used as paths. */
     SortedMap<String, Path> unpack(Path archive, Pattern names, long maxBytes) throws IOException {
         long allowed = unpacked
-                + Math.min(maxBytes, Math.max(Limits.FREE_EXPANSION_BYTES, Files.size(archive) * Limits.EXPANSION));
+                + Math.min(maxBytes, Math.max(InputLimits.FREE_EXPANSION_BYTES, Files.size(archive) * InputLimits.EXPANSION));
         SortedMap<String, Path> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try (ZipFile zip = open(archive)) {
             if (zip.size() > BinaryLimits.ARCHIVE_ENTRIES) {
@@ -74,7 +74,7 @@ final class Scratch implements Closeable {
                 if (entry.getSize() < 0 || entry.getSize() > allowed - unpacked) {
                     throw new FileFormatException(
                             archive,
-                            "it expands to more than " + (maxBytes >> 20) + " MiB or " + Limits.EXPANSION
+                            "it expands to more than " + (maxBytes >> 20) + " MiB or " + InputLimits.EXPANSION
                                     + " times its size",
                             "If that is right, unpack it first");
                 }

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Collects the polygons and points of one feature in its file's coordinates, and then converts them to degrees. */
-final class MapShape {
-    private final MapPlace place;
+final class FeatureBuilder {
+    private final PlaceInFile place;
     private final CoordinateSystem system;
     private final List<List<Coordinate[]>> polygons = new ArrayList<>();
     private final List<Coordinate> points = new ArrayList<>();
 
-    MapShape(MapPlace place, CoordinateSystem system) {
+    FeatureBuilder(PlaceInFile place, CoordinateSystem system) {
         this.place = place;
         this.system = system;
     }

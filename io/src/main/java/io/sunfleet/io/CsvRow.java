@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The trimmed cells of the row just parsed. One buffer serves every row, so that a row allocates nothing. */
-final class Cells extends CsvCallbackHandler<Cells> {
+final class CsvRow extends CsvCallbackHandler<CsvRow> {
     private final Path file;
     private char[] chars = new char[256];
     private int[] bounds = new int[16];
     private int size;
     private long line;
 
-    Cells(Path file) {
+    CsvRow(Path file) {
         this.file = file;
     }
 
@@ -71,7 +71,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
             until--;
         }
         int end = bounds[size] + until - from;
-        if (end + size > Limits.ROW_CHARS) {
+        if (end + size > InputLimits.ROW_CHARS) {
             throw tooLong();
         }
         if (end > chars.length) {
@@ -89,7 +89,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
                 file,
                 line,
                 "",
-                "the row is longer than " + Limits.ROW_CHARS + " characters",
+                "the row is longer than " + InputLimits.ROW_CHARS + " characters",
                 "Check that the file is a table and that its quotation marks are closed");
     }
 
@@ -118,7 +118,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
     }
 
     @Override
-    protected Cells buildRecord() {
+    protected CsvRow buildRecord() {
         return this;
     }
 }

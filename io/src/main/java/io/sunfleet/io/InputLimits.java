@@ -1,7 +1,7 @@
 package io.sunfleet.io;
 
 /** Bounds on input, far above real use, so that a damaged file is refused before it exhausts time or memory. */
-final class Limits {
+final class InputLimits {
     /** Bytes in a table, after decompression. */
     static final long TABLE_BYTES = 16L << 30;
     /** Bytes of JSON, after decompression. */
@@ -23,5 +23,5 @@ final class Limits {
     /** Intervals for each row. */
     static final int SPARSENESS = 100;
 
-    private Limits() {}
+    private InputLimits() {}
 }

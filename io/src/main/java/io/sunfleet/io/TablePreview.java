@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The beginning of a table, from which its separator, header and habits are learnt before the rest streams by. */
-final class Head {
+final class TablePreview {
 
     private final Path file;
     private final String text;
     private final boolean whole;
 
-    Head(Path file, Reader source) throws IOException {
+    TablePreview(Path file, Reader source) throws IOException {
         StringBuilder head = new StringBuilder();
         char[] buffer = new char[8192];
         int read = 0;
-        while (read >= 0 && head.length() <= Limits.ROW_CHARS) {
+        while (read >= 0 && head.length() <= InputLimits.ROW_CHARS) {
             head.append(buffer, 0, read);
-            read = head.length() > Limits.ROW_CHARS ? 0 : source.read(buffer);
+            read = head.length() > InputLimits.ROW_CHARS ? 0 : source.read(buffer);
         }
         this.file = file;
         this.text = head.toString();
@@ -34,7 +34,7 @@ final class Head {
      * @param number its line number
      * @param cells its trimmed cells
      */
-    record Line(Dialect dialect, long number, List<String> cells) {}
+    record Line(CsvDialect dialect, long number, List<String> cells) {}
 
     /** Returns the row with the most known headings in any dialect; of equals, the widest, then the first. */
     Line header(Predicate<String> known) {
@@ -43,30 +43,30 @@ final class Head {
         }
         Line best = null;
         long bestScore = -1;
-        for (Dialect dialect : Dialect.candidates(text)) {
-            for (Line line : lines(dialect, 0, Limits.TITLE_ROWS + 1)) {
+        for (CsvDialect dialect : CsvDialect.candidates(text)) {
+            for (Line line : lines(dialect, 0, InputLimits.TITLE_ROWS + 1)) {
                 long headings = line.cells().stream()
                         .filter(cell -> !cell.isEmpty() && known.test(cell))
                         .count();
-                long score = headings * Limits.ROW_CHARS + line.cells().size();
-                if (score > bestScore && (headings > 0 || bestScore < Limits.ROW_CHARS)) {
+                long score = headings * InputLimits.ROW_CHARS + line.cells().size();
+                if (score > bestScore && (headings > 0 || bestScore < InputLimits.ROW_CHARS)) {
                     best = line;
                     bestScore = score;
                 }
             }
         }
         if (best == null) {
-            rows(new Dialect(',', false), Reader.nullReader()).next();
+            rows(new CsvDialect(',', false), Reader.nullReader()).next();
             throw new FileFormatException(file, "it has no header", "Begin the table with a row of column names");
         }
         return best;
     }
 
     /** Returns the rows after a line, as far as they are whole and well formed. */
-    List<Line> lines(Dialect dialect, long after, int most) {
+    List<Line> lines(CsvDialect dialect, long after, int most) {
         List<Line> lines = new ArrayList<>();
         int end = whole ? text.length() : Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
-        Rows rows = new Rows(file, dialect, text.substring(0, end), Reader.nullReader());
+        CsvRowReader rows = new CsvRowReader(file, dialect, text.substring(0, end), Reader.nullReader());
         try {
             while (lines.size() < most && rows.next()) {
                 if (rows.cells().line() > after) {
@@ -82,7 +82,7 @@ final class Head {
     }
 
     /** Returns all the rows of the table, given the text that follows the head. */
-    Rows rows(Dialect dialect, Reader rest) {
-        return new Rows(file, dialect, text, rest);
+    CsvRowReader rows(CsvDialect dialect, Reader rest) {
+        return new CsvRowReader(file, dialect, text, rest);
     }
 }

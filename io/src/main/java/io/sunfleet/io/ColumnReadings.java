@@ -15,14 +15,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One column's values at one place, gathered in file order and then put on a grid. */
-final class Readings {
+final class ColumnReadings {
     private final String heading;
     private final Duplicates duplicates;
-    private final Conversion conversion;
-    private final Stamps stamps;
+    private final UnitConversion conversion;
+    private final RowStamps stamps;
     private final DoubleBlocks values = new DoubleBlocks();
 
-    Readings(Stamps stamps, String heading, Conversion conversion, TableOptions options) {
+    ColumnReadings(RowStamps stamps, String heading, UnitConversion conversion, TableOptions options) {
         this.heading = heading;
         this.duplicates = options.duplicates();
         this.conversion = conversion;
@@ -36,8 +36,8 @@ final class Readings {
 
     /** Returns the checked values on a grid that spans their stamps, and frees the memory that they were read into. */
     Series drain(TimeGrid grid, Label label, Unit unit, DoubleUnaryOperator check) {
-        Conversion toUnit = conversion.forStep(grid.step());
-        long firstStamp = grid.start().toEpochMilli() + Timeline.lag(label, grid.step());
+        UnitConversion toUnit = conversion.forStep(grid.step());
+        long firstStamp = grid.start().toEpochMilli() + TimeGridFitter.lag(label, grid.step());
         long step = grid.step().toMillis();
         double[] placed = new double[grid.count()];
         Arrays.fill(placed, Double.NaN);
@@ -62,7 +62,7 @@ final class Readings {
         return known;
     }
 
-    private double checked(int row, Conversion toUnit, DoubleUnaryOperator check) {
+    private double checked(int row, UnitConversion toUnit, DoubleUnaryOperator check) {
         double value = toUnit.apply(values.get(row));
         try {
             return Double.isNaN(value) ? Double.NaN : check.applyAsDouble(value);

@@ -10,19 +10,19 @@ import java.time.Duration;
  * @param over its denominator
  * @param perInterval whether the value is an energy, to be divided by the seconds of its interval
  */
-record Conversion(double zero, double times, double over, boolean perInterval) {
-    static final Conversion NONE = ratio(1, 1);
+record UnitConversion(double zero, double times, double over, boolean perInterval) {
+    static final UnitConversion NONE = ratio(1, 1);
 
-    static Conversion ratio(double times, double over) {
-        return new Conversion(0, times, over, false);
+    static UnitConversion ratio(double times, double over) {
+        return new UnitConversion(0, times, over, false);
     }
 
-    static Conversion joules(double perUnit) {
-        return new Conversion(0, perUnit, 1, true);
+    static UnitConversion joules(double perUnit) {
+        return new UnitConversion(0, perUnit, 1, true);
     }
 
     /** Returns the conversion for intervals of a known length. */
-    Conversion forStep(Duration step) {
+    UnitConversion forStep(Duration step) {
         return perInterval ? ratio(times, over * (double) step.toSeconds()) : this;
     }
 

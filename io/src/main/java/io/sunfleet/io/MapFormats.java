@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises GeoJSON, WKT and shapefiles, zipped or not, and reads their features. */
-final class MapFiles {
+final class MapFormats {
     private static final Pattern MAPS = Pattern.compile("(?s).*\\.(shp|geojson|wkt)");
     private static final Pattern PARTS = Pattern.compile("(?s).*\\.(shp|geojson|wkt|dbf|prj|cpg)");
     private static final Pattern JSON_START = Pattern.compile("\\s*\\{");
@@ -26,7 +26,7 @@ final class MapFiles {
     private final Path content;
     private final Function<String, Optional<Path>> sidecars;
 
-    private MapFiles(Path file, Path content, Function<String, Optional<Path>> sidecars) {
+    private MapFormats(Path file, Path content, Function<String, Optional<Path>> sidecars) {
         this.file = file;
         this.content = content;
         this.sidecars = sidecars;
@@ -34,9 +34,9 @@ final class MapFiles {
 
     /** Returns whether a file is a map rather than a table. A pipe can be read only once, and counts as a table. */
     static boolean recognises(Path file) {
-        String signature = Scratch.signature(file);
-        if (signature.isEmpty() || Scratch.isZip(file)) {
-            return Scratch.zipHolds(file, MAPS);
+        String signature = ScratchFiles.signature(file);
+        if (signature.isEmpty() || ScratchFiles.isZip(file)) {
+            return ScratchFiles.zipHolds(file, MAPS);
         }
         String start = signature.equals(Shapefile.SIGNATURE) ? "" : start(file);
         return signature.equals(Shapefile.SIGNATURE)
@@ -45,17 +45,17 @@ final class MapFiles {
     }
 
     static List<MapFeature> read(Path file) {
-        try (Scratch scratch = new Scratch()) {
-            return (Scratch.isZip(file)
+        try (ScratchFiles scratch = new ScratchFiles()) {
+            return (ScratchFiles.isZip(file)
                             ? unpack(file, scratch)
-                            : new MapFiles(file, file, extension -> beside(file, extension)))
+                            : new MapFormats(file, file, extension -> beside(file, extension)))
                     .features();
         } catch (IOException e) {
             throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
         }
     }
 
-    private static MapFiles unpack(Path file, Scratch scratch) throws IOException {
+    private static MapFormats unpack(Path file, ScratchFiles scratch) throws IOException {
         SortedMap<String, Path> members = scratch.unpack(file, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES);
         List<String> maps = members.keySet().stream()
                 .filter(name -> MAPS.matcher(name.toLowerCase(Locale.ROOT)).matches())
@@ -66,7 +66,7 @@ final class MapFiles {
                     maps.isEmpty() ? "it holds no .shp, .geojson or .wkt" : "it holds several maps: " + Text.some(maps),
                     "Unpack it, and give the file of one map");
         }
-        return new MapFiles(
+        return new MapFormats(
                 file,
                 Objects.requireNonNull(members.get(maps.get(0))),
                 extension -> Optional.ofNullable(members.get(withExtension(maps.get(0), extension))));
@@ -84,7 +84,7 @@ final class MapFiles {
     }
 
     private List<MapFeature> features() throws IOException {
-        if (Scratch.signature(content).equals(Shapefile.SIGNATURE)) {
+        if (ScratchFiles.signature(content).equals(Shapefile.SIGNATURE)) {
             return shapefile();
         }
         if (!Files.isRegularFile(content)
@@ -95,7 +95,7 @@ final class MapFiles {
         return TextInput.read(
                 content,
                 null,
-                Limits.JSON_BYTES,
+                InputLimits.JSON_BYTES,
                 text -> WktInput.read(
                         file,
                         text,
@@ -106,7 +106,7 @@ final class MapFiles {
         try {
             return GeoJsonInput.read(content);
         } catch (FileFormatException e) {
-            MapPlace inArchive =
+            PlaceInFile inArchive =
                     (problem, remedy) -> new FileFormatException(file, e.line(), e.column(), problem, remedy);
             throw content.equals(file) ? e : inArchive.takeOver(e, content);
         }
