@@ -65,34 +65,36 @@ public final class Calibrations {
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static Calibration read(Path file) {
-        return FORMAT.read(file, json -> {
-            JsonObject response = json.child("response");
-            JsonObject fit = json.child("fit");
-            Map<Mount, Double> mounts = new LinkedHashMap<>();
-            json.children("mounts").forEach(mount -> mounts.merge(mount(mount), mount.number("weight"), Double::sum));
-            return new Calibration(
-                    json.choice("preset", Preset.class),
-                    json.number("scale"),
-                    json.number("drift_per_year"),
-                    new Calibration.Response(
-                            response.number("low_light"),
-                            response.number("overcast"),
-                            response.number("per_ten_degrees"),
-                            response.number("smoothing")),
-                    mounts,
-                    json.children("errors").stream()
-                            .map(level ->
-                                    new Calibration.ErrorLevel(level.number("kw_per_kwp"), level.numbers("quantiles")))
-                            .toList(),
-                    new Calibration.Fit(
-                            Instant.parse(fit.string("from")),
-                            Instant.parse(fit.string("until")),
-                            Duration.parse(fit.string("step")),
-                            fit.integer("used"),
-                            fit.integer("set_aside"),
-                            fit.number("nrmse_before"),
-                            fit.number("nrmse_after")));
-        });
+        return FileFormatException.reporting(() -> FORMAT.read(file, Calibrations::calibration));
+    }
+
+    private static Calibration calibration(JsonObject json) {
+        JsonObject response = json.child("response");
+        JsonObject fit = json.child("fit");
+        Map<Mount, Double> mounts = new LinkedHashMap<>();
+        json.children("mounts").forEach(mount -> mounts.merge(mount(mount), mount.number("weight"), Double::sum));
+        return new Calibration(
+                json.choice("preset", Preset.class),
+                json.number("scale"),
+                json.number("drift_per_year"),
+                new Calibration.Response(
+                        response.number("low_light"),
+                        response.number("overcast"),
+                        response.number("per_ten_degrees"),
+                        response.number("smoothing")),
+                mounts,
+                json.children("errors").stream()
+                        .map(level ->
+                                new Calibration.ErrorLevel(level.number("kw_per_kwp"), level.numbers("quantiles")))
+                        .toList(),
+                new Calibration.Fit(
+                        Instant.parse(fit.string("from")),
+                        Instant.parse(fit.string("until")),
+                        Duration.parse(fit.string("step")),
+                        fit.integer("used"),
+                        fit.integer("set_aside"),
+                        fit.number("nrmse_before"),
+                        fit.number("nrmse_after")));
     }
 
     private static Map<String, Object> describe(Mount mount, double weight) {

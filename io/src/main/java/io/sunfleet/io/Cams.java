@@ -14,7 +14,7 @@ final class Cams {
 
     private Cams() {}
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("# ?Observation period;", "header");
         if (ProviderLines.find(preamble, "Time reference:.*(solar|TST)").isPresent()) {
             throw new InvalidInputException("its stamps are in true solar time, whose days are not of equal length;"

@@ -16,46 +16,66 @@ final class CfField {
     private static final int SLICE_VALUES = 1 << 21;
 
     private final NetCdfVariable data;
-    private final int timeAxis;
-    private final int latitudeAxis;
-    private final int longitudeAxis;
-    /** Where ERA5 and its preliminary version lie side by side, or -1. */
-    private final int versionAxis;
+    private final AxisOrder order;
 
     private final GridAxes axes;
     private final CfIntervals intervals;
     private final boolean energy;
     private final UnitConversion conversion;
 
-    CfField(NetCdfVariable data, CfMeaning meaning, Map<String, NetCdfVariable> variables) {
+    private CfField(NetCdfVariable data, AxisOrder order, GridAxes axes, CfIntervals intervals, UnitConversion stated) {
         this.data = data;
+        this.order = order;
+        this.axes = axes;
+        this.intervals = intervals;
+        this.energy = stated.perInterval();
+        this.conversion = stated.forStep(Duration.ofSeconds(intervals.stepSeconds()));
+    }
+
+    /**
+     * Where each axis comes among the variable's dimensions, from 0.
+     *
+     * @param version the dimension along which ERA5 and its preliminary release lie side by side, or -1
+     */
+    private record AxisOrder(int time, int latitude, int longitude, int version) {}
+
+    /** Finds a variable's axes among the other variables of its file, and reads them. */
+    static CfField of(NetCdfVariable data, CfMeaning meaning, Map<String, NetCdfVariable> variables) {
         List<Optional<NetCdfVariable>> coordinates = data.dimensions().stream()
                 .map(dimension -> Optional.ofNullable(variables.get(dimension.name()))
                         .filter(found -> found.dimensions().equals(List.of(dimension))))
                 .toList();
-        timeAxis = axis(coordinates, "time", found -> found.text("units").contains(" since "));
-        latitudeAxis = axis(coordinates, "latitude", found -> isDegrees(found, "n(orth)?", "lat(itude)?"));
-        longitudeAxis = axis(coordinates, "longitude", found -> isDegrees(found, "e(ast)?", "lon(gitude)?"));
-        versionAxis = data.dimensions().stream().map(Dimension::name).toList().indexOf("expver");
+        int timeAxis =
+                axis(data, coordinates, "time", found -> found.text("units").contains(" since "));
+        int latitudeAxis = axis(data, coordinates, "latitude", found -> isDegrees(found, "n(orth)?", "lat(itude)?"));
+        int longitudeAxis = axis(data, coordinates, "longitude", found -> isDegrees(found, "e(ast)?", "lon(gitude)?"));
+        int versionAxis =
+                data.dimensions().stream().map(Dimension::name).toList().indexOf("expver");
         for (int d = 0; d < coordinates.size(); d++) {
             Dimension dimension = data.dimensions().get(d);
             if (!List.of(timeAxis, latitudeAxis, longitudeAxis).contains(d)
                     && (dimension.length() < 1 || dimension.length() > (d == versionAxis ? 2 : 1))) {
                 throw data.refuse(
-                        "has " + dimension.length() + " values along " + FileFormatException.quote(dimension.name()),
+                        "has " + dimension.length() + " values along " + FileFault.quote(dimension.name()),
                         "Select one level or member");
             }
         }
-        axes = GridAxes.of(
+        GridAxes axes = GridAxes.of(
                 coordinates.get(latitudeAxis).orElseThrow(),
                 coordinates.get(longitudeAxis).orElseThrow());
         NetCdfVariable time = coordinates.get(timeAxis).orElseThrow();
-        energy = meaning.conversion(data).perInterval();
-        intervals = CfIntervals.of(data, time, Optional.ofNullable(variables.get(time.text("bounds"))), energy);
-        conversion = meaning.conversion(data).forStep(Duration.ofSeconds(intervals.stepSeconds()));
+        UnitConversion stated = meaning.conversion(data);
+        CfIntervals intervals = CfIntervals.of(
+                data, time, Optional.ofNullable(variables.get(time.text("bounds"))), stated.perInterval());
+        return new CfField(
+                data, new AxisOrder(timeAxis, latitudeAxis, longitudeAxis, versionAxis), axes, intervals, stated);
     }
 
-    private int axis(List<Optional<NetCdfVariable>> coordinates, String name, Predicate<NetCdfVariable> test) {
+    private static int axis(
+            NetCdfVariable data,
+            List<Optional<NetCdfVariable>> coordinates,
+            String name,
+            Predicate<NetCdfVariable> test) {
         return IntStream.range(0, coordinates.size())
                 .filter(d -> coordinates.get(d).filter(test).isPresent())
                 .findFirst()
@@ -65,9 +85,9 @@ final class CfField {
     }
 
     private static boolean isDegrees(NetCdfVariable axis, String direction, String name) {
-        String units = NameAndUnit.key(axis.text("units"));
+        String units = Spelling.key(axis.text("units"));
         return units.matches("degrees?" + direction)
-                || (units.matches("(degrees?)?") && NameAndUnit.key(axis.name()).matches(name));
+                || (units.matches("(degrees?)?") && Spelling.key(axis.name()).matches(name));
     }
 
     NetCdfVariable data() {
@@ -101,8 +121,9 @@ final class CfField {
             int[] slots = IntStream.range(first, end)
                     .map(i -> (int) ((starts[i] - from) / intervals.stepSeconds()))
                     .toArray();
-            int versions =
-                    versionAxis < 0 ? 1 : data.dimensions().get(versionAxis).length();
+            int versions = order.version() < 0
+                    ? 1
+                    : data.dimensions().get(order.version()).length();
             for (int version = 0; version < versions && end > first; version++) {
                 readSlice(target, box, first, slots, version);
             }
@@ -114,22 +135,23 @@ final class CfField {
         int[] origin = new int[data.dimensions().size()];
         int[] count = new int[origin.length];
         Arrays.fill(count, 1);
-        if (versionAxis >= 0) {
-            origin[versionAxis] = version;
+        if (order.version() >= 0) {
+            origin[order.version()] = version;
         }
-        origin[timeAxis] = firstTime;
-        count[timeAxis] = slots.length;
-        origin[latitudeAxis] = box.firstRow();
-        count[latitudeAxis] = box.rows();
-        origin[longitudeAxis] = box.firstColumn();
-        count[longitudeAxis] = box.columns();
+        origin[order.time()] = firstTime;
+        count[order.time()] = slots.length;
+        origin[order.latitude()] = box.firstRow();
+        count[order.latitude()] = box.rows();
+        origin[order.longitude()] = box.firstColumn();
+        count[order.longitude()] = box.columns();
         double[] values = data.read(origin, count);
         long[] strides = StoredArray.strides(count, 1);
         for (int point = 0; point < target.length; point++) {
-            long start = point / box.columns() * strides[latitudeAxis] + point % box.columns() * strides[longitudeAxis];
+            long start = point / box.columns() * strides[order.latitude()]
+                    + point % box.columns() * strides[order.longitude()];
             for (int i = 0; i < slots.length; i++) {
                 if (Double.isNaN(target[point][slots[i]])) {
-                    target[point][slots[i]] = conversion.apply(values[(int) (start + i * strides[timeAxis])]);
+                    target[point][slots[i]] = conversion.apply(values[(int) (start + i * strides[order.time()])]);
                 }
             }
         }

@@ -52,8 +52,8 @@ enum CfMeaning {
     UnitConversion conversion(NetCdfVariable variable) {
         String units = variable.text("units");
         return quantity.from(units)
-                .filter(unused -> !NameAndUnit.key(units).isEmpty())
-                .orElseThrow(() -> variable.refuse(
-                        "has the units " + FileFormatException.quote(units), "Give " + quantity.units()));
+                .filter(unused -> !Spelling.key(units).isEmpty())
+                .orElseThrow(
+                        () -> variable.refuse("has the units " + FileFault.quote(units), "Give " + quantity.units()));
     }
 }

@@ -55,8 +55,7 @@ final class CfTime {
         String calendar = axis.text("calendar").toLowerCase(Locale.ROOT);
         if (!calendar.matches("|standard|gregorian|proleptic_gregorian")) {
             throw axis.refuse(
-                    "has the calendar " + FileFormatException.quote(calendar)
-                            + ", whose days cannot be set against the real sun",
+                    "has the calendar " + FileFault.quote(calendar) + ", whose days cannot be set against the real sun",
                     "Convert it to the standard calendar");
         }
         try {
@@ -77,9 +76,9 @@ final class CfTime {
         return units.group(name) == null ? 0 : Double.parseDouble(units.group(name));
     }
 
-    private static FileFormatException badUnits(NetCdfVariable axis) {
+    private static FileFault badUnits(NetCdfVariable axis) {
         return axis.refuse(
-                "has the units " + FileFormatException.quote(axis.text("units")),
+                "has the units " + FileFault.quote(axis.text("units")),
                 "Give seconds, minutes, hours or days since a date");
     }
 }

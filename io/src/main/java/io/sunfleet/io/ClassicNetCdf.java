@@ -28,11 +28,10 @@ final class ClassicNetCdf {
     private final FileChannel channel;
     private final ByteBuffer header;
 
-    private ClassicNetCdf(Path file, FileChannel channel) throws IOException {
+    private ClassicNetCdf(Path file, FileChannel channel, ByteBuffer header) {
         this.file = file;
         this.channel = channel;
-        header = StoredArray.Bytes.of(channel, 0, ByteOrder.BIG_ENDIAN)
-                .read(0, (int) Math.min(channel.size(), BinaryLimits.HEADER_BYTES));
+        this.header = header;
     }
 
     /** A variable as the header declares it. The record dimension has the length zero. */
@@ -53,7 +52,9 @@ final class ClassicNetCdf {
 
     /** Returns the variables, having checked that each lies within the file. */
     static List<NetCdfVariable> variables(Path file, FileChannel channel) throws IOException {
-        ClassicNetCdf reader = new ClassicNetCdf(file, channel);
+        ByteBuffer header = StoredArray.Bytes.of(channel, 0, ByteOrder.BIG_ENDIAN)
+                .read(0, (int) Math.min(channel.size(), BinaryLimits.HEADER_BYTES));
+        ClassicNetCdf reader = new ClassicNetCdf(file, channel, header);
         try {
             return reader.variables();
         } catch (BufferUnderflowException | ArithmeticException e) {
@@ -64,7 +65,7 @@ final class ClassicNetCdf {
     private List<NetCdfVariable> variables() throws IOException {
         int version = header.getInt() & 0xFF;
         if (version != 1 && version != 2) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
                     "it is in the CDF-" + version + " format, which cannot be read",
                     "Convert it with nccopy -k nc4");
@@ -103,7 +104,7 @@ final class ClassicNetCdf {
             throw damaged();
         }
         if (end > channel.size()) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
                     "it is cut short: its header declares " + end + " bytes or more, but it has " + channel.size(),
                     "Get a whole copy of it");
@@ -193,8 +194,8 @@ final class ClassicNetCdf {
         return value;
     }
 
-    private FileFormatException damaged() {
-        return new FileFormatException(
+    private FileFault damaged() {
+        return new FileFault(
                 file,
                 "its NetCDF header is damaged, cut short or longer than " + (BinaryLimits.HEADER_BYTES >> 20) + " MiB",
                 "Get a whole copy of it");

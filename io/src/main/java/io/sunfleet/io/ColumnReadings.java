@@ -22,9 +22,9 @@ final class ColumnReadings {
     private final RowStamps stamps;
     private final DoubleBlocks values = new DoubleBlocks();
 
-    ColumnReadings(RowStamps stamps, String heading, UnitConversion conversion, TableOptions options) {
+    ColumnReadings(RowStamps stamps, String heading, UnitConversion conversion, ReadSettings settings) {
         this.heading = heading;
-        this.duplicates = options.duplicates();
+        this.duplicates = settings.duplicates();
         this.conversion = conversion;
         this.stamps = stamps;
     }
@@ -97,7 +97,7 @@ final class ColumnReadings {
                         + " TableOptions.withZone");
     }
 
-    private FileFormatException refuse(int row, String problem, String remedy) {
+    private FileFault refuse(int row, String problem, String remedy) {
         return stamps.refuse(row, heading, problem, remedy);
     }
 }

@@ -39,53 +39,54 @@ public final class ConditionFiles {
 
     /** Reads conditions, with options for what the file does not say. */
     public static Conditions read(Path file, TableOptions options) {
-        return Table.read(file, options, COLUMNS, table -> {
-            TableField hour = table.header().require(Column.HOUR_OF_YEAR);
-            TableField elevation = table.header().require(Column.ELEVATION);
-            TableField azimuth = table.header().require(Column.AZIMUTH);
-            List.of(elevation, azimuth).forEach(table.header()::conversion);
-            List<DoubleSupplier> weather = Stream.of(
-                            WeatherVariable.GHI,
-                            WeatherVariable.DNI,
-                            WeatherVariable.DHI,
-                            WeatherVariable.AIR_TEMPERATURE,
-                            WeatherVariable.WIND_SPEED)
-                    .map(variable -> reader(table, variable))
-                    .toList();
-            List<Conditions.Step> steps = new ArrayList<>();
-            DoubleStream.Builder hours = DoubleStream.builder();
-            while (table.next()) {
-                double hourOfYear = table.checked(
-                        hour.heading(),
-                        () -> Checks.inRange("the hour of the year", table.requiredNumber(hour), 0, 1e6));
-                hours.add(hourOfYear);
-                double[] values = weather.stream()
-                        .mapToDouble(DoubleSupplier::getAsDouble)
-                        .toArray();
-                steps.add(table.checked(
-                        "",
-                        () -> new Conditions.Step(
-                                (int) hourOfYear % 24,
-                                new SunPosition(
-                                        90
-                                                - Checks.inRange(
-                                                        "the elevation in degrees",
-                                                        table.requiredNumber(elevation),
-                                                        -90,
-                                                        90),
-                                        table.requiredNumber(azimuth)),
-                                values[0],
-                                values[1],
-                                values[2],
-                                values[3],
-                                values[4])));
-            }
-            return Conditions.of(steps, options.step().orElseGet(() -> stepOf(hours.build())));
-        });
+        return FileFormatException.reporting(
+                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, ConditionFiles::conditions));
+    }
+
+    private static Conditions conditions(Table table) {
+        TableField hour = table.header().require(Column.HOUR_OF_YEAR);
+        TableField elevation = table.header().require(Column.ELEVATION);
+        TableField azimuth = table.header().require(Column.AZIMUTH);
+        List.of(elevation, azimuth).forEach(table.header()::conversion);
+        List<DoubleSupplier> weather = Stream.of(
+                        WeatherVariable.GHI,
+                        WeatherVariable.DNI,
+                        WeatherVariable.DHI,
+                        WeatherVariable.AIR_TEMPERATURE,
+                        WeatherVariable.WIND_SPEED)
+                .map(variable -> reader(table, variable))
+                .toList();
+        List<Conditions.Step> steps = new ArrayList<>();
+        DoubleStream.Builder hours = DoubleStream.builder();
+        while (table.next()) {
+            double hourOfYear = table.checked(
+                    hour.heading(), () -> Checks.inRange("the hour of the year", table.requiredNumber(hour), 0, 1e6));
+            hours.add(hourOfYear);
+            double[] values =
+                    weather.stream().mapToDouble(DoubleSupplier::getAsDouble).toArray();
+            steps.add(table.checked(
+                    "",
+                    () -> new Conditions.Step(
+                            (int) hourOfYear % 24,
+                            new SunPosition(
+                                    90
+                                            - Checks.inRange(
+                                                    "the elevation in degrees",
+                                                    table.requiredNumber(elevation),
+                                                    -90,
+                                                    90),
+                                    table.requiredNumber(azimuth)),
+                            values[0],
+                            values[1],
+                            values[2],
+                            values[3],
+                            values[4])));
+        }
+        return Conditions.of(steps, table.settings().step().orElseGet(() -> stepOf(hours.build())));
     }
 
     private static DoubleSupplier reader(Table table, WeatherVariable variable) {
-        Column column = WeatherTable.columnOf(variable);
+        Column column = ColumnSpec.columnOf(variable);
         if (variable.unit() != Unit.WATTS_PER_SQUARE_METRE
                 && table.header().find(column).isEmpty()) {
             return () -> Double.NaN;

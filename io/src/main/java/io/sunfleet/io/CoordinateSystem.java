@@ -25,9 +25,9 @@ record CoordinateSystem(String name, boolean projected, UnaryOperator<Coordinate
         }
         OptionalLibrary.PROJ4J.requireFor(file);
         return new CoordinateSystem(
-                FileFormatException.quote(name),
+                FileFault.quote(name),
                 !projection.isEmpty(),
-                new Proj4jConversion(file, projection, metresPerUnit, datum));
+                Proj4jConversion.of(file, projection, metresPerUnit, datum));
     }
 
     static boolean mayBeDegrees(Coordinate position) {

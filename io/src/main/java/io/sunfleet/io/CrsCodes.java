@@ -27,8 +27,7 @@ final class CrsCodes {
                 .filter(Matcher::matches)
                 .flatMap(code -> of(file, Integer.parseInt(code.group(1))))
                 .orElseThrow(() -> place.refuse(
-                        "its coordinate system " + FileFormatException.quote(name)
-                                + " is not one that is known by its code",
+                        "its coordinate system " + FileFault.quote(name) + " is not one that is known by its code",
                         CoordinateSystem.REPROJECT + ", or as a shapefile with its .prj"));
     }
 
@@ -44,7 +43,8 @@ final class CrsCodes {
             case 4277 -> new Definition("", GeodeticDatum.OSGB36);
             case 3857, 900_913 -> new Definition("+proj=merc", WEB_SPHERE);
             case 27_700 -> new Definition(transverse(49, -2, 0.9996012717, 400_000, -100_000), GeodeticDatum.OSGB36);
-            case 29_902, 29_903 -> new Definition(transverse(53.5, -8, 1.000035, 200_000, 250_000), GeodeticDatum.IRELAND);
+            case 29_902, 29_903 ->
+                new Definition(transverse(53.5, -8, 1.000035, 200_000, 250_000), GeodeticDatum.IRELAND);
             case 2157 -> new Definition(transverse(53.5, -8, 0.99982, 600_000, 750_000), GeodeticDatum.WGS84);
             case 28_992 ->
                 new Definition(
@@ -53,8 +53,10 @@ final class CrsCodes {
                         GeodeticDatum.AMERSFOORT);
             case 2154 ->
                 new Definition(
-                        "+proj=lcc +lat_0=46.5 +lon_0=3 +lat_1=49 +lat_2=44 +x_0=700000 +y_0=6600000", GeodeticDatum.WGS84);
-            case 3035 -> new Definition("+proj=laea +lat_0=52 +lon_0=10 +x_0=4321000 +y_0=3210000", GeodeticDatum.WGS84);
+                        "+proj=lcc +lat_0=46.5 +lon_0=3 +lat_1=49 +lat_2=44 +x_0=700000 +y_0=6600000",
+                        GeodeticDatum.WGS84);
+            case 3035 ->
+                new Definition("+proj=laea +lat_0=52 +lon_0=10 +x_0=4321000 +y_0=3210000", GeodeticDatum.WGS84);
             default -> null;
         };
     }

@@ -1,14 +1,11 @@
 package io.sunfleet.io;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.AtomicFile;
-import io.sunfleet.core.internal.Checks;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,15 +38,6 @@ final class CsvOutput {
         writer.flush();
     }
 
-    /** Returns the shortest digits that read back as the same finite number, with no exponent, on any JDK. */
-    static String decimal(double value) {
-        String digits = NumberOutput.toString(Checks.finite("a number to be written", value), true);
-        if (digits.indexOf('E') >= 0) {
-            return new BigDecimal(digits).stripTrailingZeros().toPlainString();
-        }
-        return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
-    }
-
     /** Adds text, guarded if a spreadsheet would take it for a formula. */
     CsvOutput text(String text) {
         row.add(FormulaGuard.add(text));
@@ -58,7 +46,7 @@ final class CsvOutput {
 
     /** Adds a number, or a blank for NaN. */
     CsvOutput number(double value) {
-        row.add(Double.isNaN(value) ? "" : decimal(value));
+        row.add(Double.isNaN(value) ? "" : DecimalText.of(value));
         return this;
     }
 

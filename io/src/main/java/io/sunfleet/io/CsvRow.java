@@ -84,8 +84,8 @@ final class CsvRow extends CsvCallbackHandler<CsvRow> {
         bounds[++size] = end;
     }
 
-    FileFormatException tooLong() {
-        return new FileFormatException(
+    FileFault tooLong() {
+        return new FileFault(
                 file,
                 line,
                 "",

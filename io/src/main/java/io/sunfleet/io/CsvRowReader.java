@@ -53,7 +53,7 @@ final class CsvRowReader {
             }
             return false;
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof FileFormatException refusal) {
+            if (e.getCause() instanceof FileFault refusal) {
                 throw refusal;
             }
             throw String.valueOf(e.getCause()).contains("buffer size") ? cells.tooLong() : badQuotes();
@@ -68,8 +68,8 @@ final class CsvRowReader {
         return !ended && !onlyCell.startsWith("#") && !onlyCell.startsWith("```");
     }
 
-    private FileFormatException badQuotes() {
-        return new FileFormatException(
+    private FileFault badQuotes() {
+        return new FileFault(
                 file,
                 cells.line(),
                 "",

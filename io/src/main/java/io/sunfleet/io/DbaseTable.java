@@ -23,34 +23,53 @@ final class DbaseTable {
     private final int count;
     private final int headerBytes;
     private final int recordBytes;
-    private final List<Attribute> attributes = new ArrayList<>();
+    private final List<Attribute> attributes;
 
     private record Attribute(String name, char type, int offset, int length) {}
 
-    /** Reads the header. The code page is the text of the .cpg, or empty. */
-    DbaseTable(Path file, byte[] content, String codePage) {
-        bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
-        charset = charset(file, codePage);
+    private DbaseTable(
+            ByteBuffer bytes,
+            Charset charset,
+            int count,
+            int headerBytes,
+            int recordBytes,
+            List<Attribute> attributes) {
+        this.bytes = bytes;
+        this.charset = charset;
+        this.count = count;
+        this.headerBytes = headerBytes;
+        this.recordBytes = recordBytes;
+        this.attributes = attributes;
+    }
+
+    /** Reads the header, and checks that the records fit the file. The code page is the text of the .cpg, or empty. */
+    static DbaseTable parse(Path file, byte[] content, String codePage) {
+        ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        Charset charset = charset(file, codePage);
         if (content.length < DESCRIPTOR_BYTES) {
             throw damaged(file);
         }
-        count = bytes.getInt(4);
-        headerBytes = bytes.getChar(8);
-        recordBytes = bytes.getChar(10);
+        int count = bytes.getInt(4);
+        int headerBytes = bytes.getChar(8);
+        int recordBytes = bytes.getChar(10);
         if (count < 0 || headerBytes + (long) count * recordBytes > content.length) {
             throw damaged(file);
         }
+        List<Attribute> attributes = new ArrayList<>();
+        // The first byte of a record marks whether it is deleted.
         int offset = 1;
         for (int at = DESCRIPTOR_BYTES;
                 at + DESCRIPTOR_BYTES <= headerBytes && content[at] != END_OF_FIELDS;
                 at += DESCRIPTOR_BYTES) {
             int length = Byte.toUnsignedInt(content[at + 16]);
-            attributes.add(new Attribute(text(at, NAME_BYTES), (char) content[at + NAME_BYTES], offset, length));
+            attributes.add(new Attribute(
+                    text(bytes, charset, at, NAME_BYTES), (char) content[at + NAME_BYTES], offset, length));
             offset += length;
         }
         if (offset > recordBytes) {
             throw damaged(file);
         }
+        return new DbaseTable(bytes, charset, count, headerBytes, recordBytes, attributes);
     }
 
     int count() {
@@ -65,7 +84,8 @@ final class DbaseTable {
     Map<String, String> record(int record) {
         Map<String, String> values = new LinkedHashMap<>();
         for (Attribute attribute : attributes) {
-            String text = text(headerBytes + record * recordBytes + attribute.offset(), attribute.length());
+            String text =
+                    text(bytes, charset, headerBytes + record * recordBytes + attribute.offset(), attribute.length());
             String value = switch (attribute.type()) {
                 case 'N', 'F' -> text.replaceFirst("^\\*+$|\\.0*$", "");
                 case 'D' -> text.replaceFirst("^0+$", "").replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
@@ -78,7 +98,7 @@ final class DbaseTable {
         return values;
     }
 
-    private String text(int offset, int most) {
+    private static String text(ByteBuffer bytes, Charset charset, int offset, int most) {
         int length = 0;
         while (length < most && bytes.get(offset + length) != 0) {
             length++;
@@ -100,14 +120,12 @@ final class DbaseTable {
                     ? StandardCharsets.UTF_8
                     : Charset.forName(name.replaceFirst("^(?=\\d)", "cp"));
         } catch (IllegalArgumentException e) {
-            throw new FileFormatException(
-                    file,
-                    "its .cpg names the unknown encoding " + FileFormatException.quote(name),
-                    "Correct or remove the .cpg");
+            throw new FileFault(
+                    file, "its .cpg names the unknown encoding " + FileFault.quote(name), "Correct or remove the .cpg");
         }
     }
 
-    private static FileFormatException damaged(Path file) {
-        return new FileFormatException(file, "its .dbf is damaged or cut short", "Get a whole copy of it");
+    private static FileFault damaged(Path file) {
+        return new FileFault(file, "its .dbf is damaged or cut short", "Get a whole copy of it");
     }
 }

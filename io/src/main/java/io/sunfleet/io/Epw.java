@@ -45,7 +45,7 @@ final class Epw {
 
     private Epw() {}
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         lines.skipTo("LOCATION", "LOCATION line");
         lines.useHeadings(LOCATION);
         String id = recorder.idOr(lines.cell("city"));

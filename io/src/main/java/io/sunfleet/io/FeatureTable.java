@@ -2,7 +2,6 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.SunfleetException;
-import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,41 +29,45 @@ final class FeatureTable {
     private FeatureTable() {}
 
     /** Reads a table of places, or a map whose features are places. */
-    static <T> T read(Path file, TableOptions options, List<Column> columns, Function<Table, T> reader) {
+    static <T> T read(Path file, ReadSettings settings, List<Column> columns, Function<Table, T> reader) {
         if (!MapFormats.recognises(file)) {
-            return Table.read(file, options, columns, reader);
+            return Table.read(file, settings, columns, reader);
         }
         List<MapFeature> features = MapFormats.read(file);
         if (features.isEmpty()) {
-            throw new FileFormatException(file, "it has no features", "Export it again with its points");
+            throw new FileFault(file, "it has no features", "Export it again with its points");
         }
         try (ScratchFiles scratch = new ScratchFiles()) {
             Path table = scratch.newFile();
-            write(features, Checks.given("options", options), table);
+            write(features, settings, table);
             try {
-                return Table.read(table, options.withCharset(StandardCharsets.UTF_8), columns, reader);
-            } catch (FileFormatException e) {
-                throw moved(e, table, file, features);
+                return TextInput.read(
+                        table,
+                        StandardCharsets.UTF_8,
+                        InputLimits.TABLE_BYTES,
+                        text -> reader.apply(Table.open(table, settings, columns, text)));
+            } catch (FileFault e) {
+                throw moved(e, file, features);
             }
         } catch (IOException e) {
             throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
         }
     }
 
-    private static void write(List<MapFeature> features, TableOptions options, Path table) {
-        Predicate<String> isPosition = TableHeader.recogniser(options, List.of(Column.LATITUDE, Column.LONGITUDE));
+    private static void write(List<MapFeature> features, ReadSettings settings, Path table) {
+        Predicate<String> isPosition = TableHeader.recogniser(settings, List.of(Column.LATITUDE, Column.LONGITUDE));
         List<String> names = features.stream()
                 .flatMap(feature -> feature.properties().keySet().stream())
                 .distinct()
                 .filter(isPosition.negate())
                 .toList();
-        boolean named = names.stream().anyMatch(TableHeader.recogniser(options, List.of(Column.ID)));
+        boolean named = names.stream().anyMatch(TableHeader.recogniser(settings, List.of(Column.ID)));
         boolean ownIds = !named
                 || (features.stream().allMatch(feature -> feature.id().isPresent())
-                        && names.stream().noneMatch(name -> NameAndUnit.key(name).equals("id")));
+                        && names.stream().noneMatch(name -> Spelling.key(name).equals("id")));
         List<String> headings =
                 new ArrayList<>(ownIds ? List.of("latitude", "longitude", "id") : List.of("latitude", "longitude"));
-        names.forEach(name -> headings.add(oneLine(options.heading(Column.CAPACITY)
+        names.forEach(name -> headings.add(oneLine(settings.heading(Column.CAPACITY)
                 .filter(name::equalsIgnoreCase)
                 .orElse(CUT_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), name)))));
         CsvOutput.write(table, headings, csv -> {
@@ -102,15 +105,14 @@ final class FeatureTable {
         return feature.region(feature.polygons()).interiorPoint();
     }
 
-    /** Puts a fault of the table down to the feature that its row came from. */
-    private static FileFormatException moved(
-            FileFormatException fault, Path table, Path file, List<MapFeature> features) {
+    /** Restates a fault of the temporary table, which the user never sees, at the feature that its row came from. */
+    private static FileFault moved(FileFault fault, Path file, List<MapFeature> features) {
+        // Line 1 is the header, so line 2 is the first feature.
         int feature = (int) fault.line() - 2;
         PlaceInFile place = feature >= 0 && feature < features.size()
                 ? features.get(feature).place()
                 : PlaceInFile.whole(file);
         String property = fault.column().isEmpty() ? "" : "in the property " + fault.column() + ", ";
-        PlaceInFile cell = (problem, remedy) -> place.refuse(property + problem, remedy);
-        return cell.takeOver(fault, table);
+        return place.refuse(property + fault.problem(), fault.remedy());
     }
 }

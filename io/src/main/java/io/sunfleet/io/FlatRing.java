@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 
 /** A ring as a flat map must draw it: with no jump at the 180th meridian, and closed along a pole that it holds. */
 final class FlatRing {
-    private final List<Position> positions = new ArrayList<>();
+    private final List<Position> positions;
+
+    private FlatRing(List<Position> positions) {
+        this.positions = positions;
+    }
 
     /**
      * A corner on the map.
@@ -20,7 +24,7 @@ final class FlatRing {
     record Position(double east, double north) {}
 
     /** Lays out an open ring with its west end less than one turn east of a longitude. */
-    FlatRing(List<Location> ring, double westLimit) {
+    static FlatRing layOut(List<Location> ring, double westLimit) {
         List<Location> corners = new ArrayList<>(ring);
         double turnsRoundPole = turns(corners)[corners.size()];
         if (turnsRoundPole != 0) {
@@ -36,6 +40,7 @@ final class FlatRing {
                 .min()
                 .orElseThrow();
         double shift = Math.ceil((westLimit - west) / 360);
+        List<Position> positions = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             Location corner = corners.get(i);
             positions.add(new Position(corner.longitude() + 360 * (turns[i] + shift), corner.latitude()));
@@ -48,6 +53,7 @@ final class FlatRing {
             positions.add(new Position(first.east() + 360, pole));
             positions.add(new Position(first.east(), pole));
         }
+        return new FlatRing(positions);
     }
 
     /** Counts eastward crossings of the 180th meridian up to each corner, and lastly back to the first. */

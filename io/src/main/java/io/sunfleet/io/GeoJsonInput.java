@@ -68,7 +68,7 @@ final class GeoJsonInput {
             }
             default ->
                 throw geometry.refuse(
-                        FileFormatException.quote(geometry.text("type").orElse("")) + " is not a GeoJSON geometry type",
+                        FileFault.quote(geometry.text("type").orElse("")) + " is not a GeoJSON geometry type",
                         "Give a Polygon, a MultiPolygon, a Point, a Feature or a FeatureCollection");
         }
     }

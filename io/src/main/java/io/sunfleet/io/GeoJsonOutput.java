@@ -78,11 +78,11 @@ final class GeoJsonOutput {
 
     private void polygon(Region.Polygon polygon) throws IOException {
         json.writeStartArray();
-        FlatRing outline = new FlatRing(polygon.outline(), -180);
+        FlatRing outline = FlatRing.layOut(polygon.outline(), -180);
         ring(outline.closed(true));
         for (List<Location> hole : polygon.holes()) {
             // The margin keeps a hole that touches the outline's west end from moving a whole turn east.
-            ring(new FlatRing(hole, outline.west() - 1e-6).closed(false));
+            ring(FlatRing.layOut(hole, outline.west() - 1e-6).closed(false));
         }
         json.writeEndArray();
     }
@@ -91,8 +91,8 @@ final class GeoJsonOutput {
         json.writeStartArray();
         for (FlatRing.Position position : positions) {
             json.writeStartArray();
-            json.writeNumber(CsvOutput.decimal(position.east()));
-            json.writeNumber(CsvOutput.decimal(position.north()));
+            json.writeNumber(DecimalText.of(position.east()));
+            json.writeNumber(DecimalText.of(position.north()));
             json.writeEndArray();
         }
         json.writeEndArray();

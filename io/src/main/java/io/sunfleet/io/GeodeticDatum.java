@@ -11,7 +11,8 @@ import java.util.Optional;
  */
 record GeodeticDatum(String ellipsoid, String shift) {
     static final GeodeticDatum WGS84 = new GeodeticDatum("+ellps=WGS84", "");
-    static final GeodeticDatum OSGB36 = new GeodeticDatum("+ellps=airy", "446.448,-125.157,542.06,0.15,0.247,0.842,-20.489");
+    static final GeodeticDatum OSGB36 =
+            new GeodeticDatum("+ellps=airy", "446.448,-125.157,542.06,0.15,0.247,0.842,-20.489");
     static final GeodeticDatum IRELAND =
             new GeodeticDatum("+a=6377340.189 +rf=299.3249646", "482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15");
     static final GeodeticDatum AMERSFOORT =
@@ -38,7 +39,7 @@ record GeodeticDatum(String ellipsoid, String shift) {
 
     /** Finds a datum by its OGC or ESRI name. */
     static Optional<GeodeticDatum> named(String name) {
-        String key = NameAndUnit.key(name.replaceFirst("^D_", ""));
+        String key = Spelling.key(name.replaceFirst("^D_", ""));
         return BY_NAME.entrySet().stream()
                 .filter(entry -> key.matches(entry.getKey()))
                 .map(Map.Entry::getValue)

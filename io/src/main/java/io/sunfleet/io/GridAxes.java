@@ -69,15 +69,15 @@ final class GridAxes {
                 longitudes[box.firstColumn() + point % box.columns()]);
     }
 
-    long count(GridWindow window) {
-        return Arrays.stream(latitudes).filter(window::hasLatitude).count()
-                * Arrays.stream(longitudes).filter(window::hasLongitude).count();
+    long count(GridBounds bounds) {
+        return Arrays.stream(latitudes).filter(bounds::hasLatitude).count()
+                * Arrays.stream(longitudes).filter(bounds::hasLongitude).count();
     }
 
-    /** Returns the points in a window: one box, or two where the window spans the seam of a global grid. */
-    List<Box> boxes(GridWindow window) {
-        List<Run> columns = runs(longitudes, window::hasLongitude);
-        return runs(latitudes, window::hasLatitude).stream()
+    /** Returns the points within bounds: one box, or two where the bounds span the seam of a global grid. */
+    List<Box> boxes(GridBounds bounds) {
+        List<Run> columns = runs(longitudes, bounds::hasLongitude);
+        return runs(latitudes, bounds::hasLatitude).stream()
                 .flatMap(row -> columns.stream()
                         .map(column -> new Box(row.first(), row.count(), column.first(), column.count())))
                 .toList();

@@ -20,9 +20,15 @@ final class GridLayer {
     private final CfField first;
     private final TimeGrid grid;
 
-    GridLayer(List<CfField> fields) {
+    private GridLayer(List<CfField> fields, TimeGrid grid) {
         this.fields = fields;
-        first = fields.get(0);
+        this.first = fields.get(0);
+        this.grid = grid;
+    }
+
+    /** Finds the time grid that spans some fields, and refuses those whose times do not fit on one. */
+    static GridLayer join(List<CfField> fields) {
+        CfField first = fields.get(0);
         long step = first.intervals().stepSeconds();
         LongSummaryStatistics starts = fields.stream()
                 .flatMapToLong(field -> Arrays.stream(field.intervals().starts()))
@@ -47,7 +53,8 @@ final class GridLayer {
                             "spreads " + starts.getCount() + " times over " + count + " intervals",
                             "Check its times, or read the periods apart");
         }
-        grid = new TimeGrid(Instant.ofEpochSecond(starts.getMin()), Duration.ofSeconds(step), (int) count);
+        return new GridLayer(
+                fields, new TimeGrid(Instant.ofEpochSecond(starts.getMin()), Duration.ofSeconds(step), (int) count));
     }
 
     TimeGrid grid() {

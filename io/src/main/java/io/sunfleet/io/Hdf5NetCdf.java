@@ -147,7 +147,7 @@ final class Hdf5NetCdf {
             throws IOException {
         int[] shape = dataset.getChunkDimensions();
         if (StoredArray.size(shape) > BinaryLimits.CHUNK_BYTES / type.bytes()) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
                     "a chunk of " + dataset.getName() + " is larger than " + (BinaryLimits.CHUNK_BYTES >> 20) + " MiB",
                     "Give it smaller chunks with nccopy -c");
@@ -203,10 +203,10 @@ final class Hdf5NetCdf {
         } catch (SunfleetException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | NoClassDefFoundError e) {
-            FileFormatException refusal = new FileFormatException(
+            FileFault refusal = new FileFault(
                     file,
                     "its NetCDF-4 content is damaged, too large for the heap or of a kind that cannot be read: "
-                            + FileFormatException.quote(String.valueOf(e.getMessage())),
+                            + FileFault.quote(String.valueOf(e.getMessage())),
                     "Get a whole copy of it, or rewrite it with nccopy -d 1");
             refusal.initCause(e);
             throw refusal;

@@ -19,16 +19,18 @@ public final class Households {
 
     /** Reads blocks, with options for what the file does not say. */
     public static List<HouseholdBlock> read(Path file, TableOptions options) {
-        return Table.read(file, options, COLUMNS, table -> {
-            List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
-            fields.forEach(table.header()::conversion);
-            List<HouseholdBlock> blocks = new ArrayList<>();
-            while (table.next()) {
-                double[] row =
-                        fields.stream().mapToDouble(table::requiredNumber).toArray();
-                blocks.add(table.checked("", () -> new HouseholdBlock(Location.ofLatLon(row[0], row[1]), row[2])));
-            }
-            return List.copyOf(blocks);
-        });
+        return FileFormatException.reporting(
+                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, Households::blocks));
+    }
+
+    private static List<HouseholdBlock> blocks(Table table) {
+        List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
+        fields.forEach(table.header()::conversion);
+        List<HouseholdBlock> blocks = new ArrayList<>();
+        while (table.next()) {
+            double[] row = fields.stream().mapToDouble(table::requiredNumber).toArray();
+            blocks.add(table.checked("", () -> new HouseholdBlock(Location.ofLatLon(row[0], row[1]), row[2])));
+        }
+        return List.copyOf(blocks);
     }
 }

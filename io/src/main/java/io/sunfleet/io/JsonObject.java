@@ -63,12 +63,15 @@ final class JsonObject {
     private static List<JsonObject> document(Path file, JsonParser parser, boolean several) throws IOException {
         try {
             if (parser.nextToken() == null) {
-                throw new FileFormatException(file, "it is empty", REMEDY);
+                throw new FileFault(file, "it is empty", REMEDY);
             }
             Object root = value(file, parser, 1);
             List<?> roots = several && root instanceof List<?> items ? items : Collections.singletonList(root);
-            if (roots.isEmpty() || !roots.stream().allMatch(JsonObject.class::isInstance) || parser.nextToken() != null) {
-                throw new JsonObject(file, parser.currentTokenLocation()).refuse("it must hold one JSON object", REMEDY);
+            if (roots.isEmpty()
+                    || !roots.stream().allMatch(JsonObject.class::isInstance)
+                    || parser.nextToken() != null) {
+                throw new JsonObject(file, parser.currentTokenLocation())
+                        .refuse("it must hold one JSON object", REMEDY);
             }
             return roots.stream().map(JsonObject.class::cast).toList();
         } catch (JsonProcessingException e) {
@@ -209,7 +212,7 @@ final class JsonObject {
                 .orElseThrow(() -> refuse("'" + name + "' must be " + kind, REMEDY));
     }
 
-    FileFormatException refuse(String problem, String remedy) {
-        return new FileFormatException(file, line, String.valueOf(column), problem, remedy);
+    FileFault refuse(String problem, String remedy) {
+        return new FileFault(file, line, String.valueOf(column), problem, remedy);
     }
 }

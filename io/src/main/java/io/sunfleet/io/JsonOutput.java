@@ -67,7 +67,7 @@ final class JsonOutput {
         if (Double.isNaN(number)) {
             json.writeNull();
         } else {
-            String digits = CsvOutput.decimal(number);
+            String digits = DecimalText.of(number);
             json.writeNumber(digits.contains(".") ? digits : digits + ".0");
         }
     }

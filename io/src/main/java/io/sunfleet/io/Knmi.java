@@ -23,7 +23,7 @@ final class Knmi {
 
     private Knmi() {}
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         STATION.matcher(lines.skipTo(HEADER, "header"))
                 .results()
                 .forEach(station -> recorder.locate(

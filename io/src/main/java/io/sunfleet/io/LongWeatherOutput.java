@@ -5,33 +5,45 @@ import io.sunfleet.core.WeatherVariable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Weather laid out as a row for each place and interval, place by place. */
 final class LongWeatherOutput {
     private final List<String> ids;
     private final Function<String, LocalWeather> weather;
-    private final Set<WeatherVariable> variables = EnumSet.noneOf(WeatherVariable.class);
-    private final List<String> headings = new ArrayList<>(List.of(Column.TIME.heading(), Column.ID.heading()));
+    private final Set<WeatherVariable> variables;
 
-    LongWeatherOutput(List<String> ids, Function<String, LocalWeather> weather) {
+    private LongWeatherOutput(
+            List<String> ids, Function<String, LocalWeather> weather, Set<WeatherVariable> variables) {
         this.ids = ids;
         this.weather = weather;
+        this.variables = variables;
+    }
+
+    /** Lays out the weather of some places, with a column for each variable that any of them has. */
+    static LongWeatherOutput of(List<String> ids, Function<String, LocalWeather> weather) {
+        Set<WeatherVariable> variables = EnumSet.noneOf(WeatherVariable.class);
         ids.forEach(id -> variables.addAll(weather.apply(id).variables()));
-        variables.forEach(
-                variable -> headings.add(WeatherTable.columnOf(variable).heading()));
+        return new LongWeatherOutput(ids, weather, variables);
     }
 
     void writeTo(Path file) {
-        CsvOutput.write(file, headings, this::rows);
+        CsvOutput.write(file, headings(), this::rows);
     }
 
     void writeTo(Writer text) throws IOException {
-        CsvOutput.write(text, headings, this::rows);
+        CsvOutput.write(text, headings(), this::rows);
+    }
+
+    private List<String> headings() {
+        return Stream.concat(
+                        Stream.of(Column.TIME, Column.ID), variables.stream().map(ColumnSpec::columnOf))
+                .map(column -> ColumnSpec.of(column).heading())
+                .toList();
     }
 
     private void rows(CsvOutput csv) {

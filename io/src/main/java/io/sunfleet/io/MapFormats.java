@@ -34,9 +34,9 @@ final class MapFormats {
 
     /** Returns whether a file is a map rather than a table. A pipe can be read only once, and counts as a table. */
     static boolean recognises(Path file) {
-        String signature = ScratchFiles.signature(file);
-        if (signature.isEmpty() || ScratchFiles.isZip(file)) {
-            return ScratchFiles.zipHolds(file, MAPS);
+        String signature = FileSignature.of(file);
+        if (signature.isEmpty() || ZipArchives.isZip(file)) {
+            return ZipArchives.holds(file, MAPS);
         }
         String start = signature.equals(Shapefile.SIGNATURE) ? "" : start(file);
         return signature.equals(Shapefile.SIGNATURE)
@@ -46,7 +46,7 @@ final class MapFormats {
 
     static List<MapFeature> read(Path file) {
         try (ScratchFiles scratch = new ScratchFiles()) {
-            return (ScratchFiles.isZip(file)
+            return (ZipArchives.isZip(file)
                             ? unpack(file, scratch)
                             : new MapFormats(file, file, extension -> beside(file, extension)))
                     .features();
@@ -56,12 +56,12 @@ final class MapFormats {
     }
 
     private static MapFormats unpack(Path file, ScratchFiles scratch) throws IOException {
-        SortedMap<String, Path> members = scratch.unpack(file, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES);
+        SortedMap<String, Path> members = ZipArchives.unpack(file, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES, scratch);
         List<String> maps = members.keySet().stream()
                 .filter(name -> MAPS.matcher(name.toLowerCase(Locale.ROOT)).matches())
                 .toList();
         if (maps.size() != 1) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
                     maps.isEmpty() ? "it holds no .shp, .geojson or .wkt" : "it holds several maps: " + Text.some(maps),
                     "Unpack it, and give the file of one map");
@@ -84,7 +84,7 @@ final class MapFormats {
     }
 
     private List<MapFeature> features() throws IOException {
-        if (ScratchFiles.signature(content).equals(Shapefile.SIGNATURE)) {
+        if (FileSignature.of(content).equals(Shapefile.SIGNATURE)) {
             return shapefile();
         }
         if (!Files.isRegularFile(content)
@@ -105,10 +105,9 @@ final class MapFormats {
     private List<MapFeature> geoJson() {
         try {
             return GeoJsonInput.read(content);
-        } catch (FileFormatException e) {
-            PlaceInFile inArchive =
-                    (problem, remedy) -> new FileFormatException(file, e.line(), e.column(), problem, remedy);
-            throw content.equals(file) ? e : inArchive.takeOver(e, content);
+        } catch (FileFault e) {
+            // A member of an archive is read from a temporary copy, whose name would mean nothing to the user.
+            throw content.equals(file) ? e : new FileFault(file, e.line(), e.column(), e.problem(), e.remedy());
         }
     }
 
@@ -116,14 +115,14 @@ final class MapFormats {
         CoordinateSystem system = PrjFile.parse(
                 file,
                 sidecarText("prj")
-                        .orElseThrow(() -> new FileFormatException(
+                        .orElseThrow(() -> new FileFault(
                                 file,
                                 "it has no .prj, so its coordinates could be metres or degrees",
                                 "Put the shapefile's .prj beside its .shp")));
         Optional<Path> dbf = sidecars.apply("dbf");
         Optional<DbaseTable> table = dbf.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new DbaseTable(
+                : Optional.of(DbaseTable.parse(
                         file,
                         bytes(dbf.get(), BinaryLimits.SHAPEFILE_BYTES),
                         sidecarText("cpg").orElse("")));
@@ -140,7 +139,7 @@ final class MapFormats {
 
     private byte[] bytes(Path part, long most) throws IOException {
         if (Files.size(part) > most) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file, "a part of it holds more than " + (most >> 20) + " MiB", "Simplify or split the map");
         }
         return Files.readAllBytes(part);

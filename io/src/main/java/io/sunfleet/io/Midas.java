@@ -16,7 +16,7 @@ final class Midas {
 
     private Midas() {}
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble =
                 lines.skipTo("[^\\r\\n]*\\bob_end_time\\b.*glbl_irad_amt", "column glbl_irad_amt of radiation");
         List<String> headings = lines.useAsHeader(',');

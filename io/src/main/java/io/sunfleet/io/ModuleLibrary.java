@@ -37,11 +37,12 @@ public final class ModuleLibrary {
 
     /** Reads a library, gzipped or not. Of rows with one name, the last counts, as it is the latest listing. */
     public static ModuleLibrary read(Path file) {
-        return TextInput.read(
+        return FileFormatException.reporting(() -> TextInput.read(
                 file,
                 null,
                 InputLimits.TABLE_BYTES,
-                text -> new ModuleLibrary(file, new ProviderLines(file, new BufferedReader(text)).parse(ModuleLibrary::rows)));
+                text -> new ModuleLibrary(
+                        file, new ProviderLines(file, new BufferedReader(text)).parse(ModuleLibrary::rows))));
     }
 
     private static Map<String, Map<String, Double>> rows(ProviderLines lines) {
@@ -130,7 +131,7 @@ public final class ModuleLibrary {
         try {
             return build.get();
         } catch (InvalidInputException e) {
-            throw new FileFormatException(file, "in " + name + ", " + e.getMessage(), "Correct its row");
+            throw new FileFormatException(new FileFault(file, "in " + name + ", " + e.getMessage(), "Correct its row"));
         }
     }
 
@@ -138,12 +139,12 @@ public final class ModuleLibrary {
         if (rows.containsKey(Checks.given("name", name))) {
             return name;
         }
-        String key = NameAndUnit.key(name);
+        String key = Spelling.key(name);
         List<String> holding = rows.keySet().stream()
-                .filter(each -> NameAndUnit.key(each).contains(key))
+                .filter(each -> Spelling.key(each).contains(key))
                 .toList();
         List<String> equal =
-                holding.stream().filter(each -> NameAndUnit.key(each).equals(key)).toList();
+                holding.stream().filter(each -> Spelling.key(each).equals(key)).toList();
         List<String> found = equal.isEmpty() ? holding : equal;
         if (found.size() != 1) {
             throw new InvalidInputException(file + " has " + Text.count(found.size(), "module") + " named like '" + name

@@ -16,13 +16,22 @@ final class MountColumns {
     private final Optional<TableField> azimuth;
     private final Optional<TableField> tracking;
 
-    MountColumns(Table table) {
+    private MountColumns(
+            Table table, Optional<TableField> tilt, Optional<TableField> azimuth, Optional<TableField> tracking) {
         this.table = table;
-        tilt = table.header().find(Column.TILT);
-        azimuth = table.header().find(Column.AZIMUTH);
-        tracking = table.header().find(Column.TRACKING);
-        tilt.ifPresent(table.header()::conversion);
-        azimuth.ifPresent(table.header()::conversion);
+        this.tilt = tilt;
+        this.azimuth = azimuth;
+        this.tracking = tracking;
+    }
+
+    /** Finds those of the three columns that a table has, and refuses angles that are not in degrees. */
+    static MountColumns find(Table table) {
+        TableHeader header = table.header();
+        MountColumns found = new MountColumns(
+                table, header.find(Column.TILT), header.find(Column.AZIMUTH), header.find(Column.TRACKING));
+        found.tilt.ifPresent(header::conversion);
+        found.azimuth.ifPresent(header::conversion);
+        return found;
     }
 
     /** Returns the current row's mount, or nothing if it follows the fleet. */
@@ -55,13 +64,13 @@ final class MountColumns {
 
     private boolean tracks(TableField field) {
         String text = table.text(field);
-        return switch (NumberParser.isMissing(text) ? "fixed" : NameAndUnit.key(text)) {
+        return switch (NumberParser.isMissing(text) ? "fixed" : Spelling.key(text)) {
             case "fixed", "fixedtilt" -> false;
             case "singleaxis", "1axis" -> true;
             default ->
                 throw table.refuse(
                         field.heading(),
-                        FileFormatException.quote(text) + " is not a known kind of tracking",
+                        FileFault.quote(text) + " is not a known kind of tracking",
                         "Write fixed or single-axis");
         };
     }

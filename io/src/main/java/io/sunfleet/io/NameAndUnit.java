@@ -1,7 +1,5 @@
 package io.sunfleet.io;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,26 +11,21 @@ import java.util.regex.Pattern;
  * @param unit the rest, or empty
  */
 record NameAndUnit(String name, String unit) {
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
 
-    /** Reduces text to lower-case letters and digits, so that spellings of one name compare equal. */
-    static String key(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        return PUNCTUATION.matcher(plain).replaceAll("");
-    }
+    private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
 
     /** Reads text as a heading of a column. A unit in brackets may be unknown, so that it can be refused. */
     static Optional<NameAndUnit> of(String text, Column column) {
-        String key = key(text);
+        String key = Spelling.key(text);
         Matcher bracketed = BRACKETED.matcher(text);
-        for (String name : column.names()) {
+        for (String name : ColumnSpec.of(column).names()) {
             if (key.startsWith(name)) {
                 String unit = key.substring(name.length());
-                if (unit.isEmpty() || column.quantity().from(unit).isPresent()) {
+                if (unit.isEmpty()
+                        || ColumnSpec.of(column).quantity().from(unit).isPresent()) {
                     return Optional.of(new NameAndUnit(name, unit));
                 }
-                if (bracketed.matches() && key(bracketed.group(1)).equals(name)) {
+                if (bracketed.matches() && Spelling.key(bracketed.group(1)).equals(name)) {
                     return Optional.of(new NameAndUnit(name, bracketed.group(2)));
                 }
             }
@@ -46,7 +39,7 @@ record NameAndUnit(String name, String unit) {
         if (bracketed.matches()) {
             return bracketed.group(2);
         }
-        return PUNCTUATION
+        return Spelling.PUNCTUATION
                 .matcher(text)
                 .results()
                 .map(gap -> text.substring(gap.end()))

@@ -28,10 +28,14 @@ final class NasaPower {
     private final WeatherRecorder recorder;
     private final boolean utc;
 
-    private NasaPower(
-            WeatherRecorder recorder, Collection<String> names, Function<String, Optional<String>> units, boolean utc) {
+    private NasaPower(WeatherRecorder recorder, boolean utc) {
         this.recorder = recorder;
         this.utc = utc;
+    }
+
+    /** Begins a reading by offering the recorder each known parameter among a file's, in the unit that the file gives. */
+    private static NasaPower withColumns(
+            WeatherRecorder recorder, Collection<String> names, Function<String, Optional<String>> units, boolean utc) {
         for (Map.Entry<String, WeatherVariable> parameter : PARAMETERS) {
             String name = parameter.getKey();
             if (names.contains(name)) {
@@ -50,12 +54,13 @@ final class NasaPower {
         if (!utc) {
             recorder.note("is in local solar time, taken as UTC plus the longitude over 15 degrees, in whole hours");
         }
+        return new NasaPower(recorder, utc);
     }
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("-END HEADER-", "end of its header");
         lines.skipTo("(LAT,LON,)?YEAR", "hourly or daily table");
-        NasaPower power = new NasaPower(
+        NasaPower power = withColumns(
                 recorder,
                 lines.useAsHeader(','),
                 name -> ProviderLines.find(preamble, "^\"?" + name + "\\s.*\\(([^()\\n]*+)\\)"),
@@ -76,7 +81,7 @@ final class NasaPower {
         return power.finish(hourly);
     }
 
-    static WeatherContents read(JsonObject root, WeatherRecorder recorder) {
+    static FileWeather read(JsonObject root, WeatherRecorder recorder) {
         List<Double> position = root.child("geometry").numbers("coordinates");
         JsonObject series = root.child("properties").child("parameter");
         if (position.size() < 2 || series.names().isEmpty()) {
@@ -84,7 +89,7 @@ final class NasaPower {
         }
         Location location = Location.ofLatLon(position.get(1), position.get(0));
         recorder.locate(recorder.fileId(), location);
-        NasaPower power = new NasaPower(
+        NasaPower power = withColumns(
                 recorder,
                 series.names(),
                 name -> root.child("parameters").child(name).text("units"),
@@ -96,7 +101,7 @@ final class NasaPower {
         boolean hourly = stamps.stream().anyMatch(stamp -> stamp.length() > "yyyymmdd".length());
         for (String stamp : stamps) {
             if (!stamp.matches(hourly ? "\\d{10}" : "\\d{8}")) {
-                throw series.refuse(FileFormatException.quote(stamp) + " is not an hour or a day", ProviderLines.REMEDY);
+                throw series.refuse(FileFault.quote(stamp) + " is not an hour or a day", ProviderLines.REMEDY);
             }
             recorder.add(
                     recorder.fileId(),
@@ -111,7 +116,7 @@ final class NasaPower {
         return stamp.toInstant(ProviderTime.offset(utc ? 0 : Math.rint(location.longitude() / 15)));
     }
 
-    private WeatherContents finish(boolean hourly) {
+    private FileWeather finish(boolean hourly) {
         return recorder.finish("NASA POWER", TableOptions.Label.START, Duration.ofHours(hourly ? 1 : 24));
     }
 }

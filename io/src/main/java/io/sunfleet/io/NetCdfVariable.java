@@ -103,7 +103,7 @@ record NetCdfVariable(
         return attributes.get(attribute) instanceof double[] numbers ? numbers : new double[0];
     }
 
-    FileFormatException refuse(String problem, String remedy) {
-        return new FileFormatException(file, "the variable " + FileFormatException.quote(name) + " " + problem, remedy);
+    FileFault refuse(String problem, String remedy) {
+        return new FileFault(file, "the variable " + FileFault.quote(name) + " " + problem, remedy);
     }
 }

@@ -13,7 +13,7 @@ final class Nsrdb {
 
     private Nsrdb() {}
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         lines.next();
         List<String> about = lines.useAsHeader(',');
         lines.skipTo("", "line that describes the place");

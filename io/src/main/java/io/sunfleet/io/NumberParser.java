@@ -28,8 +28,8 @@ final class NumberParser {
     private final BitSet pointColumns = new BitSet();
     private boolean surveyed;
 
-    NumberParser(TableOptions options, char separator, Supplier<List<TablePreview.Line>> sample) {
-        this.chosenMark = options.decimalMark().orElse(null);
+    NumberParser(ReadSettings settings, char separator, Supplier<List<TablePreview.Line>> sample) {
+        this.chosenMark = settings.decimalMark().orElse(null);
         this.separator = separator;
         this.sample = sample;
     }
@@ -89,7 +89,7 @@ final class NumberParser {
             throw new BadCell("is not a number", "Write a plain number, or leave the cell blank if it is missing");
         }
         if (point && comma && (text.contains(".") || text.contains(","))) {
-            point = field.column().quantity().isAngle() ? text.contains(".") : markFor(text, field.index()) == '.';
+            point = field.quantity().isAngle() ? text.contains(".") : markFor(text, field.index()) == '.';
         }
         String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
         return JavaDoubleParser.parseDouble(

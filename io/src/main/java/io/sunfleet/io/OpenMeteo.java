@@ -38,20 +38,27 @@ final class OpenMeteo {
     private final WeatherRecorder recorder;
     private final TableOptions.Label label;
 
-    /** Chooses among a block's columns, given as their units by name. */
-    private OpenMeteo(WeatherRecorder recorder, Map<String, String> units) {
+    private OpenMeteo(WeatherRecorder recorder, TableOptions.Label label) {
         this.recorder = recorder;
-        boolean instants = !hasRadiation(units.keySet(), "") && hasRadiation(units.keySet(), "_instant");
-        RADIATION.forEach(kind -> offer(units, kind.getValue(), kind.getKey() + (instants ? "_instant" : "")));
-        offer(units, WeatherVariable.GHI, DAILY);
-        offer(units, WeatherVariable.AIR_TEMPERATURE, "temperature_2m", "temperature_2m_mean");
-        offer(units, WeatherVariable.WIND_SPEED, "wind_speed_10m", "windspeed_10m", "wind_speed_10m_mean");
-        label = isDaily(units.keySet())
-                ? TableOptions.Label.START
-                : instants ? TableOptions.Label.MIDDLE : TableOptions.Label.END;
+        this.label = label;
     }
 
-    private void offer(Map<String, String> units, WeatherVariable variable, String... names) {
+    /** Begins a reading by offering the recorder a block's columns, given as their units by name. */
+    private static OpenMeteo withColumns(WeatherRecorder recorder, Map<String, String> units) {
+        boolean instants = !hasRadiation(units.keySet(), "") && hasRadiation(units.keySet(), "_instant");
+        RADIATION.forEach(
+                kind -> offer(recorder, units, kind.getValue(), kind.getKey() + (instants ? "_instant" : "")));
+        offer(recorder, units, WeatherVariable.GHI, DAILY);
+        offer(recorder, units, WeatherVariable.AIR_TEMPERATURE, "temperature_2m", "temperature_2m_mean");
+        offer(recorder, units, WeatherVariable.WIND_SPEED, "wind_speed_10m", "windspeed_10m", "wind_speed_10m_mean");
+        TableOptions.Label label = isDaily(units.keySet())
+                ? TableOptions.Label.START
+                : instants ? TableOptions.Label.MIDDLE : TableOptions.Label.END;
+        return new OpenMeteo(recorder, label);
+    }
+
+    private static void offer(
+            WeatherRecorder recorder, Map<String, String> units, WeatherVariable variable, String... names) {
         for (String name : names) {
             recorder.offer(units.keySet(), variable, name, units.getOrDefault(name, ""));
         }
@@ -74,7 +81,7 @@ final class OpenMeteo {
                         .thenComparingInt(rows));
     }
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         Map<String, ZoneOffset> zones = new HashMap<>();
         List<Block> blocks = new ArrayList<>();
         lines.next();
@@ -89,7 +96,7 @@ final class OpenMeteo {
                 recorder.locate(id, lines.location("latitude", "longitude"));
                 zones.put(id, ProviderTime.offset(lines.number("utc_offset_seconds") / 3600));
             } else if (!zones.containsKey(id)) {
-                throw lines.refuse("the place " + FileFormatException.quote(id) + " is not listed at the top");
+                throw lines.refuse("the place " + FileFault.quote(id) + " is not listed at the top");
             } else if (lines.has("time")) {
                 blocks.get(blocks.size() - 1).add(lines, id, instant(lines.cell("time"), zones.get(id)));
             }
@@ -99,7 +106,7 @@ final class OpenMeteo {
                         each -> each.units().keySet(),
                         each -> each.rows().size())
                 .orElseThrow(() -> lines.refuse("there is no table of weather"));
-        OpenMeteo reader = new OpenMeteo(recorder, block.units());
+        OpenMeteo reader = withColumns(recorder, block.units());
         block.rows()
                 .forEach(row -> recorder.add(
                         row.id(),
@@ -109,7 +116,7 @@ final class OpenMeteo {
         return reader.finish(blocks.size());
     }
 
-    static WeatherContents read(List<JsonObject> places, WeatherRecorder recorder) {
+    static FileWeather read(List<JsonObject> places, WeatherRecorder recorder) {
         JsonObject first = places.get(0);
         List<String> blocks = Stream.of("minutely_15", "hourly", "daily")
                 .filter(name -> first.object(name).isPresent())
@@ -124,7 +131,7 @@ final class OpenMeteo {
                 .names()
                 .forEach(name ->
                         units.put(name, first.child(block + "_units").text(name).orElse("")));
-        OpenMeteo reader = new OpenMeteo(recorder, units);
+        OpenMeteo reader = withColumns(recorder, units);
         for (int i = 0; i < places.size(); i++) {
             reader.add(places.size() == 1 ? recorder.fileId() : String.valueOf(i), places.get(i), block);
         }
@@ -144,7 +151,8 @@ final class OpenMeteo {
             recorder.add(id, 0, instant(stamp, zone), recorder.values(name -> {
                 List<?> values = columns.list(name);
                 if (values.size() != times.size() || !(values.get(row) == null || values.get(row) instanceof Double)) {
-                    throw columns.refuse("'" + name + "' must have a number or null for each time", ProviderLines.REMEDY);
+                    throw columns.refuse(
+                            "'" + name + "' must have a number or null for each time", ProviderLines.REMEDY);
                 }
                 return values.get(row) instanceof Double value ? value : Double.NaN;
             }));
@@ -160,7 +168,7 @@ final class OpenMeteo {
         return stamp.local().toInstant(stamp.offset().orElse(zone));
     }
 
-    private WeatherContents finish(int blocks) {
+    private FileWeather finish(int blocks) {
         if (blocks > 1) {
             recorder.note("has " + blocks + " tables, of which one was read");
         }

@@ -17,11 +17,21 @@ final class PlaceColumns {
     private final Map<String, Long> linesById = new HashMap<>();
     private double latitudeSum;
 
-    PlaceColumns(Table table) {
+    private PlaceColumns(Table table, TableField id, TableField latitude, TableField longitude) {
         this.table = table;
-        id = table.header().require(Column.ID);
-        latitude = inDegrees(table.header(), Column.LATITUDE);
-        longitude = inDegrees(table.header(), Column.LONGITUDE);
+        this.id = id;
+        this.latitude = latitude;
+        this.longitude = longitude;
+    }
+
+    /** Finds the three columns, and refuses a table that lacks one or whose coordinates are not in degrees. */
+    static PlaceColumns find(Table table) {
+        TableHeader header = table.header();
+        return new PlaceColumns(
+                table,
+                header.require(Column.ID),
+                inDegrees(header, Column.LATITUDE),
+                inDegrees(header, Column.LONGITUDE));
     }
 
     private static TableField inDegrees(TableHeader header, Column column) {
@@ -40,7 +50,7 @@ final class PlaceColumns {
         if (earlier != null) {
             throw table.refuse(
                     id.heading(),
-                    "the id " + FileFormatException.quote(text) + " is already used on line " + earlier,
+                    "the id " + FileFault.quote(text) + " is already used on line " + earlier,
                     "Give each row its own id, or remove the duplicate");
         }
         return text;

@@ -24,30 +24,33 @@ public final class Plants {
     public static List<Plant> read(Path file, TableOptions options) {
         List<Column> columns = new ArrayList<>(PlaceColumns.COLUMNS);
         columns.addAll(List.of(Column.TYPE, Column.CAPACITY, Column.WEIBULL_SHAPE, Column.WEIBULL_SCALE));
-        return Table.read(file, options, columns, table -> {
-            PlaceColumns place = new PlaceColumns(table);
-            TableField type = table.header().require(Column.TYPE);
-            PowerColumn capacity = new PowerColumn(table, Column.CAPACITY, LARGEST_PLANT_MW);
-            MountColumns mounts = new MountColumns(table);
-            List<Plant> plants = new ArrayList<>();
-            while (table.next()) {
-                plants.add(
-                        switch (NameAndUnit.key(table.text(type))) {
-                            case "wind" ->
-                                Plant.wind(place.id(), place.location(), capacity.requiredCapacityMw(), weibull(table));
-                            case "solar", "pv" -> {
-                                Plant plant = Plant.solar(place.id(), place.location(), capacity.requiredCapacityMw());
-                                yield mounts.mount().map(plant::withMount).orElse(plant);
-                            }
-                            default ->
-                                throw table.refuse(
-                                        type.heading(),
-                                        FileFormatException.quote(table.text(type)) + " is no type of plant",
-                                        "Write wind or solar");
-                        });
-            }
-            return List.copyOf(plants);
-        });
+        return FileFormatException.reporting(
+                () -> Table.read(file, TableOptions.settingsOf(options), columns, Plants::plants));
+    }
+
+    private static List<Plant> plants(Table table) {
+        PlaceColumns place = PlaceColumns.find(table);
+        TableField type = table.header().require(Column.TYPE);
+        PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_PLANT_MW);
+        MountColumns mounts = MountColumns.find(table);
+        List<Plant> plants = new ArrayList<>();
+        while (table.next()) {
+            plants.add(
+                    switch (Spelling.key(table.text(type))) {
+                        case "wind" ->
+                            Plant.wind(place.id(), place.location(), capacity.requiredCapacityMw(), weibull(table));
+                        case "solar", "pv" -> {
+                            Plant plant = Plant.solar(place.id(), place.location(), capacity.requiredCapacityMw());
+                            yield mounts.mount().map(plant::withMount).orElse(plant);
+                        }
+                        default ->
+                            throw table.refuse(
+                                    type.heading(),
+                                    FileFault.quote(table.text(type)) + " is no type of plant",
+                                    "Write wind or solar");
+                    });
+        }
+        return List.copyOf(plants);
     }
 
     private static Weibull weibull(Table table) {

@@ -11,18 +11,27 @@ final class PowerColumn {
     private final UnitConversion toMw;
     private final double largestMw;
 
-    /** Finds the column. A unit given in the options is believed, however large the values. */
-    PowerColumn(Table table, Column column, double largestMw) {
+    private PowerColumn(Table table, TableField field, UnitConversion toMw, double largestMw) {
         this.table = table;
-        this.field = PvLive.installedCapacity(table, column)
+        this.field = field;
+        this.toMw = toMw;
+        this.largestMw = largestMw;
+    }
+
+    /** Finds the column. Values above a limit in MW are refused, unless the settings give the column's unit. */
+    static PowerColumn find(Table table, Column column, double largestMw) {
+        TableField field = PvLive.installedCapacity(table, column)
                 .orElseGet(() -> table.header().require(column));
-        this.toMw = table.header().conversion(field);
-        this.largestMw = table.options().unit(column).isPresent() ? Double.MAX_VALUE : largestMw;
+        return new PowerColumn(
+                table,
+                field,
+                table.header().conversion(field),
+                table.settings().unit(column).isPresent() ? Double.MAX_VALUE : largestMw);
     }
 
     /** Reads the rest of the table, adding each row's stamp. */
     ColumnReadings readAll(TimeColumn time, RowStamps stamps) {
-        ColumnReadings readings = new ColumnReadings(stamps, field.heading(), toMw, table.options());
+        ColumnReadings readings = new ColumnReadings(stamps, field.heading(), toMw, table.settings());
         while (table.next()) {
             stamps.read(time, table.cells().line());
             readings.add(table.number(field));

@@ -108,7 +108,7 @@ final class PrjFile {
         if (node.all("AXIS").anyMatch(axis -> axis.value(1).matches("(?i)south|west"))) {
             throw refuse("has axes that run south or west");
         }
-        if (NameAndUnit.key(node.value(0)).matches(".*(pseudomercator|webmercatorauxiliarysphere)")) {
+        if (Spelling.key(node.value(0)).matches(".*(pseudomercator|webmercatorauxiliarysphere)")) {
             return CoordinateSystem.of(file, node.value(0), "+proj=merc", metres, CrsCodes.WEB_SPHERE);
         }
         String projection = lookUp(PROJECTIONS, "projection", method);
@@ -134,7 +134,7 @@ final class PrjFile {
         Optional<Node> shift = node.all("TOWGS84").findFirst();
         if (shift.isEmpty()) {
             return GeodeticDatum.named(node.value(0))
-                    .orElseThrow(() -> refuse("has the datum " + FileFormatException.quote(node.value(0))
+                    .orElseThrow(() -> refuse("has the datum " + FileFault.quote(node.value(0))
                             + ", whose shift to WGS 84 is not known and not given by TOWGS84"));
         }
         Node spheroid = child(node, "SPHEROID");
@@ -152,11 +152,11 @@ final class PrjFile {
 
     private String lookUp(Map<String, String> table, String kind, String name) {
         return table.entrySet().stream()
-                .filter(entry -> NameAndUnit.key(name).matches(entry.getKey()))
+                .filter(entry -> Spelling.key(name).matches(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElseThrow(() -> refuse(
-                        "has the " + kind + " " + FileFormatException.quote(name) + ", which cannot be converted"));
+                .orElseThrow(
+                        () -> refuse("has the " + kind + " " + FileFault.quote(name) + ", which cannot be converted"));
     }
 
     private Node child(Node parent, String keyword) {
@@ -168,12 +168,12 @@ final class PrjFile {
     private double number(Node node, int index) {
         String text = node.value(index);
         if (!text.matches("[-+]?(\\d{1,30}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d\\d?)?")) {
-            throw refuse("has " + FileFormatException.quote(text) + " in place of a number in " + node.keyword());
+            throw refuse("has " + FileFault.quote(text) + " in place of a number in " + node.keyword());
         }
         return Double.parseDouble(text);
     }
 
-    private FileFormatException refuse(String problem) {
-        return new FileFormatException(file, "its .prj " + problem, CoordinateSystem.REPROJECT);
+    private FileFault refuse(String problem) {
+        return new FileFault(file, "its .prj " + problem, CoordinateSystem.REPROJECT);
     }
 }

@@ -20,22 +20,30 @@ final class Proj4jConversion implements UnaryOperator<Coordinate> {
     private final @Nullable Projection projection;
     private final @Nullable CoordinateTransform shift;
 
-    Proj4jConversion(Path file, String parameters, double metresPerUnit, GeodeticDatum datum) {
+    private Proj4jConversion(
+            double metresPerUnit, @Nullable Projection projection, @Nullable CoordinateTransform shift) {
         this.metresPerUnit = metresPerUnit;
+        this.projection = projection;
+        this.shift = shift;
+    }
+
+    /** Returns the conversion from a projection, given as PROJ parameters or empty for degrees, on a datum. */
+    static UnaryOperator<Coordinate> of(Path file, String parameters, double metresPerUnit, GeodeticDatum datum) {
         try {
-            projection = parameters.isEmpty()
+            Projection projection = parameters.isEmpty()
                     ? null
                     : system(parameters + " " + datum.ellipsoid()).getProjection();
-            shift = datum.shift().isEmpty()
+            CoordinateTransform shift = datum.shift().isEmpty()
                     ? null
                     : new CoordinateTransformFactory()
                             .createTransform(
                                     system("+proj=longlat " + datum.ellipsoid() + " +towgs84=" + datum.shift()),
                                     system("+proj=longlat +datum=WGS84"));
+            return new Proj4jConversion(metresPerUnit, projection, shift);
         } catch (RuntimeException e) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
-                    "its coordinate system is not valid: " + FileFormatException.quote(String.valueOf(e.getMessage())),
+                    "its coordinate system is not valid: " + FileFault.quote(String.valueOf(e.getMessage())),
                     CoordinateSystem.REPROJECT);
         }
     }

@@ -117,7 +117,7 @@ final class ProviderLines {
             }
             passed.append(text).append('\n');
         }
-        throw new FileFormatException(file, "it has no " + what, REMEDY);
+        throw new FileFault(file, "it has no " + what, REMEDY);
     }
 
     /** Returns the first group of a pattern in the text above a table. */
@@ -196,8 +196,7 @@ final class ProviderLines {
         if (NumberParser.isMissing(cell)) {
             return Double.NaN;
         }
-        throw new FileFormatException(
-                file, line, heading, FileFormatException.quote(cell) + " is not a number", REMEDY);
+        throw new FileFault(file, line, heading, FileFault.quote(cell) + " is not a number", REMEDY);
     }
 
     /** Returns a cell that counts years, days, hours or the like. */
@@ -208,8 +207,7 @@ final class ProviderLines {
     private double wholeNumber(String heading) {
         double number = number(heading);
         if (number != Math.rint(number)) {
-            throw new FileFormatException(
-                    file, line, heading, FileFormatException.quote(cell(heading)) + " is not a whole number", REMEDY);
+            throw new FileFault(file, line, heading, FileFault.quote(cell(heading)) + " is not a whole number", REMEDY);
         }
         return number;
     }
@@ -218,7 +216,7 @@ final class ProviderLines {
         return Location.ofLatLon(number(latitude), number(longitude));
     }
 
-    FileFormatException refuse(String problem) {
-        return new FileFormatException(file, line, "", problem, REMEDY);
+    FileFault refuse(String problem) {
+        return new FileFault(file, line, "", problem, REMEDY);
     }
 }

@@ -16,7 +16,7 @@ final class ProviderTime {
         try {
             return WrittenTime.parse(text, false, () -> Optional.of(TableOptions.DateOrder.MONTH_FIRST));
         } catch (BadCell e) {
-            throw new DateTimeException(FileFormatException.quote(text) + " " + e.getMessage(), e);
+            throw new DateTimeException(FileFault.quote(text) + " " + e.getMessage(), e);
         }
     }
 

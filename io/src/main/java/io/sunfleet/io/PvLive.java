@@ -1,6 +1,7 @@
 package io.sunfleet.io;
 
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.TableOptions.Label;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,7 +11,12 @@ final class PvLive {
 
     private PvLive() {}
 
-    static boolean wrote(TableHeader header) {
+    /** Returns the part of its interval that a stamp marks, if the table is an export of PV_Live. */
+    static Optional<Label> label(TableHeader header) {
+        return wrote(header) ? Optional.of(Label.END) : Optional.empty();
+    }
+
+    private static boolean wrote(TableHeader header) {
         return areaColumn(header) >= 0
                 && header.headings().stream().anyMatch(name -> name.matches("datetime_(gmt|utc)"));
     }
@@ -19,7 +25,8 @@ final class PvLive {
     static void checkOneArea(Table table) {
         if (wrote(table.header())) {
             int index = areaColumn(table.header());
-            TableField area = new TableField(Column.ID, index, table.header().headings().get(index));
+            TableField area =
+                    new TableField(Column.ID, index, table.header().headings().get(index));
             List<String> areas = table.sample(area).distinct().toList();
             if (areas.size() > 1) {
                 throw table.header()
@@ -36,7 +43,7 @@ final class PvLive {
         int index = table.header().headings().indexOf(INSTALLED);
         return wanted == Column.CAPACITY
                         && index >= 0
-                        && table.options().heading(wanted).isEmpty()
+                        && table.settings().heading(wanted).isEmpty()
                 ? Optional.of(new TableField(wanted, index, INSTALLED))
                 : Optional.empty();
     }

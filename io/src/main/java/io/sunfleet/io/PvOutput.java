@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,19 +33,22 @@ final class PvOutput {
     private final ColumnReadings readings;
     private @Nullable ZoneOffset offsetOfDays;
 
-    private PvOutput(Path file, ProviderLines lines, TableOptions options) {
+    private PvOutput(ProviderLines lines, ZoneId zone, RowStamps stamps, ColumnReadings readings) {
         this.lines = lines;
-        this.zone = options.zone()
-                .orElseThrow(() -> new FileFormatException(
+        this.zone = zone;
+        this.stamps = stamps;
+        this.readings = readings;
+    }
+
+    static Series read(Path file, ProviderLines lines, ReadSettings settings) {
+        ZoneId zone = settings.zone()
+                .orElseThrow(() -> new FileFault(
                         file,
                         "PVOutput's stamps are in the system's local time, which it does not state",
                         "Give the zone with TableOptions.withZone"));
-        this.stamps = new RowStamps(file, "");
-        this.readings = new ColumnReadings(stamps, "", UnitConversion.ratio(1, 1e6), options);
-    }
-
-    static Series read(Path file, ProviderLines lines, TableOptions options) {
-        PvOutput output = new PvOutput(file, lines, options);
+        RowStamps stamps = new RowStamps(file, "");
+        PvOutput output = new PvOutput(
+                lines, zone, stamps, new ColumnReadings(stamps, "", UnitConversion.ratio(1, 1e6), settings));
         while (lines.next()) {
             Stream.of(lines.text().split(";", -1))
                     .filter(entry -> !entry.isBlank())
@@ -52,8 +56,9 @@ final class PvOutput {
         }
         boolean daily = output.offsetOfDays != null;
         TableOptions.Label label =
-                daily ? TableOptions.Label.START : options.label().orElse(TableOptions.Label.END);
-        TimeGrid grid = new TimeGridFitter(List.of(output.stamps), daily ? options.withStep(Duration.ofDays(1)) : options)
+                daily ? TableOptions.Label.START : settings.label().orElse(TableOptions.Label.END);
+        TimeGrid grid = TimeGridFitter.survey(
+                        List.of(output.stamps), daily ? Optional.of(Duration.ofDays(1)) : settings.step())
                 .grid(label, 1);
         return output.readings.drain(grid, label, Unit.MEGAWATTS, mw -> mw);
     }

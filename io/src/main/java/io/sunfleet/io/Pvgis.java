@@ -27,10 +27,14 @@ final class Pvgis {
     private final TypicalYear rows;
     private final String time;
 
-    private Pvgis(WeatherRecorder recorder, Collection<String> columns, boolean horizontal) {
+    private Pvgis(WeatherRecorder recorder, String time) {
         this.recorder = recorder;
         this.rows = new TypicalYear(recorder);
-        this.time = columns.contains(TYPICAL_TIME) ? TYPICAL_TIME : "time";
+        this.time = time;
+    }
+
+    /** Begins a reading by offering the recorder a file's columns. On a horizontal plane, the plane's light is GHI. */
+    private static Pvgis withColumns(WeatherRecorder recorder, Collection<String> columns, boolean horizontal) {
         List<String> headings = new ArrayList<>(columns);
         if (headings.containsAll(COMPONENTS)) {
             headings.add(SUM);
@@ -38,8 +42,7 @@ final class Pvgis {
         WeatherVariable plane = horizontal ? WeatherVariable.GHI : WeatherVariable.PLANE_OF_ARRAY;
         recorder.offer(headings, WeatherVariable.GHI, "G(h)", "W/m2");
         recorder.offer(headings, WeatherVariable.DNI, "Gb(n)", "W/m2");
-        recorder.offer(
-                headings, WeatherVariable.DHI, horizontal && headings.contains(SUM) ? "Gd(i)" : "Gd(h)", "W/m2");
+        recorder.offer(headings, WeatherVariable.DHI, horizontal && headings.contains(SUM) ? "Gd(i)" : "Gd(h)", "W/m2");
         recorder.offer(headings, plane, "G(i)", "W/m2");
         recorder.offer(headings, plane, SUM, "W/m2");
         recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, "T2m", "C");
@@ -47,9 +50,10 @@ final class Pvgis {
         if (recorder.has(WeatherVariable.PLANE_OF_ARRAY)) {
             recorder.note("gives irradiance in the plane of the modules, not GHI; for GHI, download a slope of 0");
         }
+        return new Pvgis(recorder, columns.contains(TYPICAL_TIME) ? TYPICAL_TIME : "time");
     }
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("time(\\(UTC\\))?\"?,", "header");
         ProviderLines.locationAfter(preamble, "Latitude \\(decimal degrees\\):", "Longitude \\(decimal degrees\\):")
                 .ifPresent(location -> recorder.locate(recorder.fileId(), location));
@@ -58,7 +62,7 @@ final class Pvgis {
                         .filter(slope -> slope == 0)
                         .isPresent()
                 && ProviderLines.numberAfter(preamble, "^Azimuth:").isPresent();
-        Pvgis pvgis = new Pvgis(recorder, lines.useAsHeader(','), horizontal);
+        Pvgis pvgis = withColumns(recorder, lines.useAsHeader(','), horizontal);
         while (lines.next()) {
             if (!isLegend(lines.text())) {
                 pvgis.add(lines.line(), lines.cell(pvgis.time), lines::number);
@@ -71,7 +75,7 @@ final class Pvgis {
         return line.matches("\"?(PVGIS|\\p{Alpha}[\\w()]*+: ).*");
     }
 
-    static WeatherContents read(JsonObject root, WeatherRecorder recorder) {
+    static FileWeather read(JsonObject root, WeatherRecorder recorder) {
         JsonObject inputs = root.child("inputs");
         JsonObject place = inputs.child("location");
         recorder.locate(recorder.fileId(), Location.ofLatLon(place.number("latitude"), place.number("longitude")));
@@ -83,7 +87,7 @@ final class Pvgis {
                 .flatMap(slope -> slope.text("value"))
                 .filter("0"::equals)
                 .isPresent();
-        Pvgis pvgis = new Pvgis(
+        Pvgis pvgis = withColumns(
                 recorder, hours.isEmpty() ? List.of("G(h)") : hours.get(0).names(), horizontal);
         hours.forEach(hour -> pvgis.add(
                 0, hour.string(pvgis.time), name -> hour.get(name).isPresent() ? hour.number(name) : Double.NaN));
@@ -110,7 +114,7 @@ final class Pvgis {
         }
     }
 
-    private WeatherContents finish(Optional<Double> offsetHours) {
+    private FileWeather finish(Optional<Double> offsetHours) {
         if (time.equals(TYPICAL_TIME)) {
             rows.record(recorder.fileId(), offset(offsetHours, recorder), true);
         }

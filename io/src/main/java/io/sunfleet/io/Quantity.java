@@ -33,7 +33,7 @@ enum Quantity {
 
     /** Returns the conversion from a unit, if it is one of this quantity's. No unit means the usual one. */
     Optional<UnitConversion> from(String unit) {
-        String key = NameAndUnit.key(unit);
+        String key = Spelling.key(unit);
         if (key.isEmpty()) {
             // Power has no usual unit: kW and MW are both common.
             return this == POWER ? Optional.empty() : Optional.of(UnitConversion.NONE);

@@ -29,6 +29,10 @@ public final class Regions {
 
     /** Reads all the polygons of a file as one region. */
     public static Region read(Path file) {
+        return FileFormatException.reporting(() -> asOneRegion(file));
+    }
+
+    private static Region asOneRegion(Path file) {
         List<MapFeature> features = areas(file);
         return features.get(0)
                 .region(features.stream()
@@ -42,6 +46,10 @@ public final class Regions {
      * {@code RegionName} or {@code code}. Failing those they are numbered from 1, unless they have an id or a name.
      */
     public static Map<String, Region> readEach(Path file) {
+        return FileFormatException.reporting(() -> byFeature(file));
+    }
+
+    private static Map<String, Region> byFeature(Path file) {
         List<MapFeature> features = areas(file);
         List<String> ids = ids(file, features);
         Map<String, Region> regions = new LinkedHashMap<>();
@@ -62,7 +70,8 @@ public final class Regions {
         List<MapFeature> areas =
                 all.stream().filter(feature -> !feature.polygons().isEmpty()).toList();
         if (areas.isEmpty()) {
-            PlaceInFile place = all.isEmpty() ? PlaceInFile.whole(file) : all.get(0).place();
+            PlaceInFile place =
+                    all.isEmpty() ? PlaceInFile.whole(file) : all.get(0).place();
             throw place.refuse(
                     "there is no Polygon or MultiPolygon", "Export the outline as polygons, not lines or points");
         }
@@ -77,7 +86,7 @@ public final class Regions {
         List<Function<MapFeature, Optional<String>>> sources = new ArrayList<>(List.of(MapFeature::id));
         for (String pattern : KEY_NAMES) {
             features.get(0).properties().keySet().stream()
-                    .filter(name -> NameAndUnit.key(name).matches(pattern))
+                    .filter(name -> Spelling.key(name).matches(pattern))
                     .forEach(name -> sources.add(
                             feature -> Optional.ofNullable(feature.properties().get(name))));
         }
@@ -111,6 +120,6 @@ public final class Regions {
     }
 
     private static boolean isIdOrName(String property) {
-        return NameAndUnit.key(property).matches("id|name");
+        return Spelling.key(property).matches("id|name");
     }
 }

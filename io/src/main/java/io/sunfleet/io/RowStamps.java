@@ -118,7 +118,7 @@ final class RowStamps {
         return true;
     }
 
-    private FileFormatException ambiguous(int row) {
+    private FileFault ambiguous(int row) {
         return refuse(
                 row,
                 "the stamp is ambiguous: the clocks went back and showed it twice, and the order of the rows does not"
@@ -126,11 +126,11 @@ final class RowStamps {
                 "Write the stamps with their offsets, or give a fixed offset with TableOptions.withZone");
     }
 
-    FileFormatException refuse(int row, String problem, String remedy) {
+    FileFault refuse(int row, String problem, String remedy) {
         return refuse(row, heading, problem, remedy);
     }
 
-    FileFormatException refuse(int row, String column, String problem, String remedy) {
-        return new FileFormatException(file, line(row), column, problem, remedy);
+    FileFault refuse(int row, String column, String problem, String remedy) {
+        return new FileFault(file, line(row), column, problem, remedy);
     }
 }

@@ -34,21 +34,22 @@ public final class Scenes {
 
     /** Reads scenes of a module, with options for what the file does not say. */
     public static Map<String, Scene> read(Path file, SolarModule module, TableOptions options) {
-        return Table.read(file, options, COLUMNS, table -> {
-            List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
-            fields.forEach(table.header()::conversion);
-            Map<String, Scene> scenes = new LinkedHashMap<>();
-            while (table.next()) {
-                String name = table.checked(
-                        fields.get(0).heading(),
-                        () -> Checks.notBlank("the scenario's name", table.text(fields.get(0))));
-                if (scenes.put(name, table.checked("", () -> scene(table, fields, module))) != null) {
-                    throw table.refuse(
-                            fields.get(0).heading(), FileFormatException.quote(name) + " is used twice", "Rename one");
-                }
+        return FileFormatException.reporting(
+                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, table -> scenes(table, module)));
+    }
+
+    private static Map<String, Scene> scenes(Table table, SolarModule module) {
+        List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
+        fields.forEach(table.header()::conversion);
+        Map<String, Scene> scenes = new LinkedHashMap<>();
+        while (table.next()) {
+            String name = table.checked(
+                    fields.get(0).heading(), () -> Checks.notBlank("the scenario's name", table.text(fields.get(0))));
+            if (scenes.put(name, table.checked("", () -> scene(table, fields, module))) != null) {
+                throw table.refuse(fields.get(0).heading(), FileFault.quote(name) + " is used twice", "Rename one");
             }
-            return Collections.unmodifiableMap(scenes);
-        });
+        }
+        return Collections.unmodifiableMap(scenes);
     }
 
     private static Scene scene(Table table, List<TableField> fields, SolarModule module) {
@@ -80,7 +81,7 @@ public final class Scenes {
         if (words.length != 6 || !Arrays.stream(words).allMatch(NUMBER.asMatchPredicate())) {
             throw table.refuse(
                     field.heading(),
-                    FileFormatException.quote(text) + " is not a box",
+                    FileFault.quote(text) + " is not a box",
                     "Give six numbers, x0 x1 y0 y1 z0 z1, with | between boxes");
         }
         double[] metres = Arrays.stream(words)

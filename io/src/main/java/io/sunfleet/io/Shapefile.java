@@ -61,18 +61,18 @@ final class Shapefile {
         if (content.length < HEADER_BYTES
                 || bytes.getInt(LENGTH_AT) < HEADER_BYTES / 2
                 || 2L * bytes.getInt(LENGTH_AT) > content.length) {
-            throw new FileFormatException(file, "its .shp is damaged or cut short", "Get a whole copy of it");
+            throw new FileFault(file, "its .shp is damaged or cut short", "Get a whole copy of it");
         }
         bytes.limit(2 * bytes.getInt(LENGTH_AT)).position(HEADER_BYTES);
         List<FeatureBuilder> shapes = new ArrayList<>();
         while (bytes.hasRemaining()) {
             int number = shapes.size() + 1;
             PlaceInFile place =
-                    (problem, remedy) -> new FileFormatException(file, "in record " + number + ", " + problem, remedy);
+                    (problem, remedy) -> new FileFault(file, "in record " + number + ", " + problem, remedy);
             shapes.add(next(bytes, place, system));
         }
         if (table.isPresent() && table.get().count() != shapes.size()) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
                     "its .shp has " + Text.count(shapes.size(), "record") + " but its .dbf has "
                             + table.get().count(),
@@ -166,7 +166,7 @@ final class Shapefile {
         return bytes.position(Math.min(bytes.limit(), bytes.position() + length));
     }
 
-    private static FileFormatException damaged(PlaceInFile place) {
+    private static FileFault damaged(PlaceInFile place) {
         return place.refuse("the shape is damaged or cut short", "Get a whole copy of the file");
     }
 }

@@ -33,13 +33,14 @@ public final class Sites {
 
     /** Reads sites, with options for what the file does not say. */
     public static List<Site> read(Path file, TableOptions options) {
-        return FeatureTable.read(file, options, REQUIRED, Sites::read);
+        return FileFormatException.reporting(
+                () -> FeatureTable.read(file, TableOptions.settingsOf(options), REQUIRED, Sites::read));
     }
 
     private static List<Site> read(Table table) {
-        PlaceColumns place = new PlaceColumns(table);
-        PowerColumn capacity = new PowerColumn(table, Column.CAPACITY, LARGEST_SITE_MW);
-        MountColumns mounts = new MountColumns(table);
+        PlaceColumns place = PlaceColumns.find(table);
+        PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_SITE_MW);
+        MountColumns mounts = MountColumns.find(table);
         Optional<TableField> commissioned = table.header().find(Column.COMMISSIONED);
         Optional<TimeColumn> dates = commissioned.map(field -> TimeColumn.ofEvents(table, field));
         List<Site> sites = new ArrayList<>();
@@ -68,20 +69,23 @@ public final class Sites {
         List<Column> columns = new ArrayList<>(REQUIRED);
         columns.addAll(mounts ? MountColumns.COLUMNS : List.of());
         columns.addAll(dates ? List.of(Column.COMMISSIONED) : List.of());
-        CsvOutput.write(file, columns.stream().map(Column::heading).toList(), csv -> {
-            for (Site site : rows) {
-                csv.text(site.id()).location(site.location()).number(site.capacityMw());
-                if (mounts) {
-                    MountColumns.write(site, csv);
-                }
-                if (dates) {
-                    csv.text(site.history()
-                            .map(history -> commissioned(site, history))
-                            .orElse(""));
-                }
-                csv.endRow();
-            }
-        });
+        CsvOutput.write(
+                file,
+                columns.stream().map(ColumnSpec::of).map(ColumnSpec::heading).toList(),
+                csv -> {
+                    for (Site site : rows) {
+                        csv.text(site.id()).location(site.location()).number(site.capacityMw());
+                        if (mounts) {
+                            MountColumns.write(site, csv);
+                        }
+                        if (dates) {
+                            csv.text(site.history()
+                                    .map(history -> commissioned(site, history))
+                                    .orElse(""));
+                        }
+                        csv.endRow();
+                    }
+                });
     }
 
     private static String commissioned(Site site, CapacityHistory history) {

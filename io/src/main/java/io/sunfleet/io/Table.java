@@ -1,7 +1,6 @@
 package io.sunfleet.io;
 
 import io.sunfleet.core.InvalidInputException;
-import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
 import java.io.IOException;
 import java.io.Reader;
@@ -10,7 +9,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A table as people save it, read one row at a time. Every table reader is built on this. Not thread-safe. */
 final class Table {
     private final Path file;
-    private final TableOptions options;
-    private final TablePreview head;
+    private final ReadSettings settings;
+    private final TablePreview preview;
     private final CsvDialect dialect;
     private final long lastHeaderLine;
     private final TableHeader header;
@@ -29,43 +27,51 @@ final class Table {
     private @Nullable List<TablePreview.Line> sample;
     private boolean hasRows;
 
-    /** Reads a table from text that is already open. */
-    Table(Path file, TableOptions options, Predicate<String> known, Reader text) throws IOException {
+    private Table(
+            Path file,
+            ReadSettings settings,
+            TablePreview preview,
+            CsvDialect dialect,
+            TableHeader header,
+            CsvRowReader rows) {
         this.file = file;
-        this.options = options;
-        head = new TablePreview(file, text);
-        TablePreview.Line names = head.header(known);
-        dialect = names.dialect();
-        Optional<TablePreview.Line> units = head.lines(dialect, names.number(), 1).stream()
+        this.settings = settings;
+        this.preview = preview;
+        this.dialect = dialect;
+        this.header = header;
+        this.lastHeaderLine = header.lastLine();
+        this.rows = rows;
+        this.cells = rows.cells();
+        this.numbers = new NumberParser(settings, dialect.separator(), this::sample);
+    }
+
+    /** Finds the header in text that is already open: it is the row that names the most of some columns. */
+    static Table open(Path file, ReadSettings settings, Collection<Column> columns, Reader text) throws IOException {
+        TablePreview preview = TablePreview.read(file, text);
+        TablePreview.Line names = preview.header(TableHeader.recogniser(settings, columns));
+        CsvDialect dialect = names.dialect();
+        Optional<TablePreview.Line> units = preview.lines(dialect, names.number(), 1).stream()
                 .filter(line -> TableHeader.isUnitsRow(line.cells()))
                 .findFirst();
-        lastHeaderLine = units.orElse(names).number();
-        header = new TableHeader(file, options, names, units.map(TablePreview.Line::cells).orElse(List.of()));
-        rows = head.rows(dialect, text);
-        cells = rows.cells();
-        numbers = new NumberParser(options, dialect.separator(), this::sample);
+        TableHeader header = TableHeader.of(file, settings, names, units);
+        return new Table(file, settings, preview, dialect, header, preview.rows(dialect, text));
     }
 
-    /** Opens the table whose header is the row with the most of some columns, and hands it to a reader. */
-    static <T> T read(Path file, TableOptions options, Collection<Column> columns, Function<Table, T> reader) {
-        return read(file, options, TableHeader.recogniser(options, columns), reader);
-    }
-
-    /** Opens the table whose header is the row with the most known headings, and hands it to a reader. */
-    static <T> T read(Path file, TableOptions options, Predicate<String> known, Function<Table, T> reader) {
+    /** Opens a file as a table with some columns, hands it to a reader, and closes it. */
+    static <T> T read(Path file, ReadSettings settings, Collection<Column> columns, Function<Table, T> reader) {
         return TextInput.read(
                 file,
-                Checks.given("options", options).charset().orElse(null),
+                settings.charset().orElse(null),
                 InputLimits.TABLE_BYTES,
-                text -> reader.apply(new Table(file, options, known, text)));
+                text -> reader.apply(open(file, settings, columns, text)));
     }
 
     Path file() {
         return file;
     }
 
-    TableOptions options() {
-        return options;
+    ReadSettings settings() {
+        return settings;
     }
 
     TableHeader header() {
@@ -75,7 +81,7 @@ final class Table {
     /** Returns the first megabyte's rows, as evidence of how the file writes its numbers and dates. */
     List<TablePreview.Line> sample() {
         if (sample == null) {
-            sample = head.lines(dialect, lastHeaderLine, Integer.MAX_VALUE);
+            sample = preview.lines(dialect, lastHeaderLine, Integer.MAX_VALUE);
         }
         return sample;
     }
@@ -151,23 +157,21 @@ final class Table {
         }
     }
 
-    FileFormatException refuse(TableField field, BadCell fault) {
+    FileFault refuse(TableField field, BadCell fault) {
         return refuse(
-                field.heading(),
-                FileFormatException.quote(cells.text(field.index())) + " " + fault.getMessage(),
-                fault.remedy());
+                field.heading(), FileFault.quote(cells.text(field.index())) + " " + fault.getMessage(), fault.remedy());
     }
 
     /** Returns a refusal of the current row. */
-    FileFormatException refuse(String column, String problem, String remedy) {
+    FileFault refuse(String column, String problem, String remedy) {
 
-        return new FileFormatException(
+        return new FileFault(
                 file, cells.line(), column, problem, remedyForStrayRow().orElse(remedy));
     }
 
     /** Returns whether a cell of the current row calls it a total. */
     boolean saysTotal() {
-        return cells.texts().stream().anyMatch(cell -> NameAndUnit.key(cell).matches("(grand)?totals?|sum"));
+        return cells.texts().stream().anyMatch(cell -> Spelling.key(cell).matches("(grand)?totals?|sum"));
     }
 
     private Optional<String> remedyForStrayRow() {

@@ -15,27 +15,41 @@ final class TableHeader {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+.]?\\d");
 
     private final Path file;
-    private final TableOptions options;
+    private final ReadSettings settings;
     private final long line;
+    private final long lastLine;
     private final List<String> headings;
     private final List<String> unitsRow;
 
-    TableHeader(Path file, TableOptions options, TablePreview.Line row, List<String> unitsRow) {
-        int width = row.cells().size();
-        while (row.cells().get(width - 1).isEmpty()) {
-            width--;
-        }
+    private TableHeader(
+            Path file, ReadSettings settings, long line, long lastLine, List<String> headings, List<String> unitsRow) {
         this.file = file;
-        this.options = options;
-        this.line = row.number();
-        this.headings =
-                row.cells().stream().limit(width).map(FormulaGuard::remove).toList();
+        this.settings = settings;
+        this.line = line;
+        this.lastLine = lastLine;
+        this.headings = headings;
         this.unitsRow = unitsRow;
     }
 
+    /** Makes a header of a row of names, and of the row of units under it if there is one. */
+    static TableHeader of(
+            Path file, ReadSettings settings, TablePreview.Line names, Optional<TablePreview.Line> units) {
+        int width = names.cells().size();
+        while (names.cells().get(width - 1).isEmpty()) {
+            width--;
+        }
+        return new TableHeader(
+                file,
+                settings,
+                names.number(),
+                units.orElse(names).number(),
+                names.cells().stream().limit(width).map(FormulaGuard::remove).toList(),
+                units.map(TablePreview.Line::cells).orElse(List.of()));
+    }
+
     /** Returns the test of whether text is a heading of one of some columns. */
-    static Predicate<String> recogniser(TableOptions options, Collection<Column> columns) {
-        return text -> columns.stream().anyMatch(column -> rank(text, column, options) >= 0);
+    static Predicate<String> recogniser(ReadSettings settings, Collection<Column> columns) {
+        return text -> columns.stream().anyMatch(column -> rank(text, column, settings) >= 0);
     }
 
     /** Returns whether the row under a header gives units rather than data. */
@@ -52,9 +66,14 @@ final class TableHeader {
     private static boolean isUnit(String cell) {
         boolean marked = cell.contains("\u00b0") || cell.startsWith("[") || cell.startsWith("(");
         return marked
-                || (NameAndUnit.key(cell).length() > 1
+                || (Spelling.key(cell).length() > 1
                         && Stream.of(Quantity.values())
                                 .anyMatch(quantity -> quantity.from(cell).isPresent()));
+    }
+
+    /** Returns the number of the line after which the data begins. */
+    long lastLine() {
+        return lastLine;
     }
 
     /** Returns the headings, up to the last that is not blank. */
@@ -65,7 +84,7 @@ final class TableHeader {
     /** Finds a column under the most preferred of its names. */
     Optional<TableField> find(Column column) {
         int[] ranks =
-                headings.stream().mapToInt(text -> rank(text, column, options)).toArray();
+                headings.stream().mapToInt(text -> rank(text, column, settings)).toArray();
         int best = IntStream.of(ranks).filter(rank -> rank >= 0).min().orElse(Integer.MAX_VALUE);
         List<TableField> found = IntStream.range(0, ranks.length)
                 .filter(index -> ranks[index] == best)
@@ -74,10 +93,11 @@ final class TableHeader {
         if (found.size() > 1) {
             throw refuse(
                     found.get(1).heading(),
-                    "both this and the earlier " + found.get(0).heading() + " could be " + column.heading(),
+                    "both this and the earlier " + found.get(0).heading() + " could be "
+                            + ColumnSpec.of(column).heading(),
                     "Remove one, or choose with TableOptions.withColumn");
         }
-        if (found.isEmpty() && options.heading(column).isPresent()) {
+        if (found.isEmpty() && settings.heading(column).isPresent()) {
             throw missing(column);
         }
         return found.stream().findFirst();
@@ -89,20 +109,21 @@ final class TableHeader {
 
     /** Returns the unit that the options, the heading or the row of units gives, or empty text. */
     String unit(TableField field) {
-        return options.unit(field.column()).orElseGet(() -> statedUnit(field));
+        return settings.unit(field.column()).orElseGet(() -> statedUnit(field));
     }
 
     private String statedUnit(TableField field) {
-        Quantity quantity = field.column().quantity();
+        Quantity quantity = field.quantity();
         String above = NameAndUnit.of(field.heading(), field.column())
                 .map(NameAndUnit::unit)
-                .orElseGet(() ->
-                        options.heading(field.column()).isPresent() ? NameAndUnit.unitOf(field.heading(), quantity) : "");
+                .orElseGet(() -> settings.heading(field.column()).isPresent()
+                        ? NameAndUnit.unitOf(field.heading(), quantity)
+                        : "");
         String below = field.index() < unitsRow.size() ? unitsRow.get(field.index()) : "";
         if (above.isEmpty()) {
             return below;
         }
-        if (!NameAndUnit.key(below).isEmpty()
+        if (!Spelling.key(below).isEmpty()
                 && quantity.from(below).isPresent()
                 && !quantity.from(below).equals(quantity.from(above))) {
             throw refuse(
@@ -116,38 +137,37 @@ final class TableHeader {
     /** Returns the conversion of a column's values to Sunfleet's unit. */
     UnitConversion conversion(TableField field) {
         String unit = unit(field);
-        Quantity quantity = field.column().quantity();
+        Quantity quantity = field.quantity();
         return quantity.from(unit)
                 .orElseThrow(() -> refuse(
                         field.heading(),
                         unit.isEmpty() ? "the heading gives no unit" : "the unit '" + unit + "' is unknown",
                         "Give " + quantity.units() + " in the heading, as in "
-                                + field.column().heading() + ", or with TableOptions.withUnit"));
+                                + ColumnSpec.of(field.column()).heading() + ", or with TableOptions.withUnit"));
     }
 
-    FileFormatException missing(Column column) {
+    FileFault missing(Column column) {
         return refuse(
                 "",
-                "there is no column " + options.heading(column).orElse(column.heading()) + " among "
-                        + Text.some(headings.stream()
-                                .map(FileFormatException::quote)
-                                .toList()),
+                "there is no column "
+                        + settings.heading(column).orElse(ColumnSpec.of(column).heading()) + " among "
+                        + Text.some(headings.stream().map(FileFault::quote).toList()),
                 "Add it, or give its heading with TableOptions.withColumn");
     }
 
-    FileFormatException refuse(String column, String problem, String remedy) {
-        return new FileFormatException(file, line, column, problem, remedy);
+    FileFault refuse(String column, String problem, String remedy) {
+        return new FileFault(file, line, column, problem, remedy);
     }
 
     /** Returns how far down a column's names a heading comes, or -1 if it is not among them. */
-    private static int rank(String text, Column column, TableOptions options) {
-        Optional<String> chosen = options.heading(column);
+    private static int rank(String text, Column column, ReadSettings settings) {
+        Optional<String> chosen = settings.heading(column);
         if (chosen.isPresent()) {
-            return NameAndUnit.key(chosen.get()).equals(NameAndUnit.key(text)) ? 0 : -1;
+            return Spelling.key(chosen.get()).equals(Spelling.key(text)) ? 0 : -1;
         }
         // Of time_utc and time_local, the one that needs no zone is the better.
         return NameAndUnit.of(text, column)
-                .map(heading -> 2 * column.names().indexOf(heading.name())
+                .map(heading -> 2 * ColumnSpec.of(column).names().indexOf(heading.name())
                         + (heading.unit().equals("local") ? 1 : 0))
                 .orElse(-1);
     }

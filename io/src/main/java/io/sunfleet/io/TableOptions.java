@@ -11,17 +11,18 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a table does not say about itself. A reader that needs an option names it in its refusal. Immutable. */
 public final class TableOptions {
-    private static final TableOptions DEFAULTS = new TableOptions(new Settings());
+    private static final TableOptions DEFAULTS = new TableOptions(new Draft().toSettings());
 
-    private final Settings settings;
+    private final ReadSettings settings;
 
-    private TableOptions(Settings settings) {
+    private TableOptions(ReadSettings settings) {
         this.settings = settings;
     }
 
@@ -75,7 +76,7 @@ public final class TableOptions {
 
     /** Sets a column's unit, such as {@code kWp}, {@code Wh/m2} or {@code km/h}, whatever the heading says. */
     public TableOptions withUnit(Column column, String unit) {
-        Quantity quantity = Checks.given("column", column).quantity();
+        Quantity quantity = ColumnSpec.of(Checks.given("column", column)).quantity();
         if (quantity.from(Checks.notBlank("unit", unit)).isEmpty()) {
             throw new InvalidInputException("the unit of " + column + " is '" + unit + "' but must be "
                     + (quantity == Quantity.NONE ? "left out" : quantity.units()));
@@ -93,60 +94,32 @@ public final class TableOptions {
         return with(copy -> copy.typicalYear = year);
     }
 
-    Optional<Integer> typicalYear() {
-        return Optional.ofNullable(settings.typicalYear);
+    /** Returns the settings of the options that a caller passed, and refuses null. */
+    static ReadSettings settingsOf(TableOptions options) {
+        return Checks.given("options", options).settings;
     }
 
-    Optional<ZoneId> zone() {
-        return Optional.ofNullable(settings.zone);
-    }
-
-    Optional<Label> label() {
-        return Optional.ofNullable(settings.label);
-    }
-
-    Optional<Duration> step() {
-        return Optional.ofNullable(settings.step);
-    }
-
-    Optional<DateOrder> dateOrder() {
-        return Optional.ofNullable(settings.dateOrder);
-    }
-
-    Optional<Character> decimalMark() {
-        return Optional.ofNullable(settings.decimalMark);
-    }
-
-    Optional<Charset> charset() {
-        return Optional.ofNullable(settings.charset);
-    }
-
-    Duplicates duplicates() {
-        return settings.duplicates;
-    }
-
-    Optional<String> heading(Column column) {
-        return Optional.ofNullable(settings.headings.get(column));
-    }
-
-    Optional<String> unit(Column column) {
-        return Optional.ofNullable(settings.units.get(column));
-    }
-
-    private TableOptions with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
+    private TableOptions with(Consumer<Draft> change) {
+        Draft copy = Draft.of(settings);
         change.accept(copy);
-        return new TableOptions(copy);
+        return new TableOptions(copy.toSettings());
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", "TableOptions[", "]");
-        Stream.of(zone(), label(), step(), dateOrder(), decimalMark(), charset(), typicalYear())
+        Stream.of(
+                        settings.zone(),
+                        settings.label(),
+                        settings.step(),
+                        settings.dateOrder(),
+                        settings.decimalMark(),
+                        settings.charset(),
+                        settings.typicalYear())
                 .forEach(option -> option.ifPresent(value -> text.add(value.toString())));
-        settings.headings.forEach((column, heading) -> text.add(column + " under " + heading));
-        settings.units.forEach((column, unit) -> text.add(column + " in " + unit));
-        return text.add("duplicates " + settings.duplicates).toString();
+        new TreeMap<>(settings.headings()).forEach((column, heading) -> text.add(column + " under " + heading));
+        new TreeMap<>(settings.units()).forEach((column, unit) -> text.add(column + " in " + unit));
+        return text.add("duplicates " + settings.duplicates()).toString();
     }
 
     /** The part of its interval that a stamp marks. */
@@ -177,8 +150,8 @@ public final class TableOptions {
         KEEP_LAST
     }
 
-    /** Changed only before the options that hold it are constructed. */
-    private static final class Settings {
+    /** A copy of the settings in which one can be changed. */
+    private static final class Draft {
         final Map<Column, String> headings = new EnumMap<>(Column.class);
         final Map<Column, String> units = new EnumMap<>(Column.class);
         Duplicates duplicates = Duplicates.REFUSE;
@@ -204,19 +177,33 @@ public final class TableOptions {
         @Nullable
         Integer typicalYear;
 
-        Settings copy() {
-            Settings copy = new Settings();
-            copy.headings.putAll(headings);
-            copy.units.putAll(units);
-            copy.duplicates = duplicates;
-            copy.zone = zone;
-            copy.label = label;
-            copy.step = step;
-            copy.dateOrder = dateOrder;
-            copy.decimalMark = decimalMark;
-            copy.charset = charset;
-            copy.typicalYear = typicalYear;
+        static Draft of(ReadSettings settings) {
+            Draft copy = new Draft();
+            copy.headings.putAll(settings.headings());
+            copy.units.putAll(settings.units());
+            copy.duplicates = settings.duplicates();
+            copy.zone = settings.zone().orElse(null);
+            copy.label = settings.label().orElse(null);
+            copy.step = settings.step().orElse(null);
+            copy.dateOrder = settings.dateOrder().orElse(null);
+            copy.decimalMark = settings.decimalMark().orElse(null);
+            copy.charset = settings.charset().orElse(null);
+            copy.typicalYear = settings.typicalYear().orElse(null);
             return copy;
+        }
+
+        ReadSettings toSettings() {
+            return new ReadSettings(
+                    Optional.ofNullable(zone),
+                    Optional.ofNullable(label),
+                    Optional.ofNullable(step),
+                    Optional.ofNullable(dateOrder),
+                    Optional.ofNullable(decimalMark),
+                    Optional.ofNullable(charset),
+                    Optional.ofNullable(typicalYear),
+                    duplicates,
+                    headings,
+                    units);
         }
     }
 }

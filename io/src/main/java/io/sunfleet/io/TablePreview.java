@@ -14,7 +14,14 @@ final class TablePreview {
     private final String text;
     private final boolean whole;
 
-    TablePreview(Path file, Reader source) throws IOException {
+    private TablePreview(Path file, String text, boolean whole) {
+        this.file = file;
+        this.text = text;
+        this.whole = whole;
+    }
+
+    /** Takes about the first megabyte of a text, and leaves the rest in the source. */
+    static TablePreview read(Path file, Reader source) throws IOException {
         StringBuilder head = new StringBuilder();
         char[] buffer = new char[8192];
         int read = 0;
@@ -22,13 +29,11 @@ final class TablePreview {
             head.append(buffer, 0, read);
             read = head.length() > InputLimits.ROW_CHARS ? 0 : source.read(buffer);
         }
-        this.file = file;
-        this.text = head.toString();
-        this.whole = read < 0;
+        return new TablePreview(file, head.toString(), read < 0);
     }
 
     /**
-     * A row of the head.
+     * A row of the preview.
      *
      * @param dialect how it was split
      * @param number its line number
@@ -39,7 +44,7 @@ final class TablePreview {
     /** Returns the row with the most known headings in any dialect; of equals, the widest, then the first. */
     Line header(Predicate<String> known) {
         if (text.isBlank()) {
-            throw new FileFormatException(file, "it is empty", "Export the table again");
+            throw new FileFault(file, "it is empty", "Export the table again");
         }
         Line best = null;
         long bestScore = -1;
@@ -56,8 +61,9 @@ final class TablePreview {
             }
         }
         if (best == null) {
+            // If a malformed first row is why nothing was found, reading it reports that fault instead.
             rows(new CsvDialect(',', false), Reader.nullReader()).next();
-            throw new FileFormatException(file, "it has no header", "Begin the table with a row of column names");
+            throw new FileFault(file, "it has no header", "Begin the table with a row of column names");
         }
         return best;
     }
@@ -75,13 +81,13 @@ final class TablePreview {
                 }
             }
             return lines;
-        } catch (FileFormatException e) {
+        } catch (FileFault e) {
             // The dialect may be the wrong one. A real fault is met again when the rows are read.
             return lines;
         }
     }
 
-    /** Returns all the rows of the table, given the text that follows the head. */
+    /** Returns all the rows of the table, given the text that follows the preview. */
     CsvRowReader rows(CsvDialect dialect, Reader rest) {
         return new CsvRowReader(file, dialect, text, rest);
     }

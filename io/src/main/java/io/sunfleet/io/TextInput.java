@@ -49,14 +49,14 @@ final class TextInput {
                 return parse(new InputStreamReader(bytes, used.newDecoder()), parser);
             } catch (CharacterCodingException e) {
                 if (known != null || !Files.isRegularFile(file) || hasUtf8Letters(file, maxBytes)) {
-                    throw new FileFormatException(
+                    throw new FileFault(
                             file,
                             "it is not valid " + used + " text",
                             "Save it as UTF-8, or give its encoding with TableOptions.withCharset");
                 }
             }
         } catch (ZipException | EOFException e) {
-            throw new FileFormatException(file, "its gzip data is damaged or cut short", "Get a whole copy of it");
+            throw new FileFault(file, "its gzip data is damaged or cut short", "Get a whole copy of it");
         } catch (IOException e) {
             throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
         }
@@ -101,7 +101,7 @@ final class TextInput {
     private static Optional<Charset> markedCharset(Path file, InputStream bytes) throws IOException {
         String start = peek(bytes);
         if (start.startsWith("PK\u0003\u0004") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file, "it is a workbook or a zip archive, not text", "Unpack it, or save the sheet as CSV");
         }
         if (start.startsWith("\u00ef\u00bb\u00bf")) {
@@ -147,11 +147,11 @@ final class TextInput {
             int read = source.read(target, offset, length);
             count += Math.max(0, read);
             if (count > maxBytes) {
-                throw new FileFormatException(file, "it holds more than " + (maxBytes >> 20) + " MiB", "Split it");
+                throw new FileFault(file, "it holds more than " + (maxBytes >> 20) + " MiB", "Split it");
             }
             if (compressed != null
                     && count > Math.max(InputLimits.FREE_EXPANSION_BYTES, compressed.count * InputLimits.EXPANSION)) {
-                throw new FileFormatException(
+                throw new FileFault(
                         file,
                         "it expands to more than " + InputLimits.EXPANSION + " times its size",
                         "If that is right, decompress it first");

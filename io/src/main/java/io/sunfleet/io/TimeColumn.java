@@ -29,19 +29,25 @@ final class TimeColumn {
     private boolean datesAlone = true;
     private long repeatMillis;
 
-    private TimeColumn(Table table, TableField field, @Nullable TableField clock, boolean datesAreUtc) {
-        TableField timed = clock == null ? field : clock;
+    private TimeColumn(Table table, TableField field, @Nullable TableField clock, @Nullable ZoneId zone) {
         this.table = table;
         this.field = field;
         this.clock = clock;
-        this.headingKey = NameAndUnit.key(timed.heading());
-        this.zone = statedZone(table, timed)
+        this.headingKey = Spelling.key((clock == null ? field : clock).heading());
+        this.zone = zone;
+        this.utc = zone != null && zone.normalized().equals(ZoneOffset.UTC);
+    }
+
+    /** Takes the zone from the headings, else from the settings, else UTC if that will do for dates with no time. */
+    private static TimeColumn withZone(Table table, TableField field, @Nullable TableField clock, boolean datesAreUtc) {
+        TableField timed = clock == null ? field : clock;
+        ZoneId zone = statedZone(table, timed)
                 .or(() -> statedZone(table, field))
-                .or(table.options()::zone)
+                .or(table.settings()::zone)
                 .or(() ->
                         Optional.<ZoneId>of(ZoneOffset.UTC).filter(unused -> datesAreUtc && showsNoTime(table, timed)))
                 .orElse(null);
-        this.utc = zone != null && zone.normalized().equals(ZoneOffset.UTC);
+        return new TimeColumn(table, field, clock, zone);
     }
 
     /** Finds the stamps of a series, which need a zone. */
@@ -56,7 +62,7 @@ final class TimeColumn {
 
     /** Reads events from a given column. */
     static TimeColumn ofEvents(Table table, TableField field) {
-        return new TimeColumn(table, field, null, true);
+        return withZone(table, field, null, true);
     }
 
     private static TimeColumn find(Table table, boolean datesAreUtc) {
@@ -66,10 +72,10 @@ final class TimeColumn {
                 && time.isPresent()
                 && table.sample(time.get())
                         .anyMatch(cell -> TIME_OF_DAY.matcher(cell).lookingAt())) {
-            return new TimeColumn(table, date.get(), time.get(), datesAreUtc);
+            return withZone(table, date.get(), time.get(), datesAreUtc);
         }
         TableField only = time.or(() -> date).orElseThrow(() -> table.header().missing(Column.TIME));
-        return new TimeColumn(table, only, null, datesAreUtc);
+        return withZone(table, only, null, datesAreUtc);
     }
 
     private static boolean showsNoTime(Table table, TableField field) {
@@ -86,7 +92,7 @@ final class TimeColumn {
                 return Optional.empty();
             }
         }
-        return NameAndUnit.key(unit).matches("utc|gmt|z") ? Optional.of(ZoneOffset.UTC) : Optional.empty();
+        return Spelling.key(unit).matches("utc|gmt|z") ? Optional.of(ZoneOffset.UTC) : Optional.empty();
     }
 
     String heading() {
@@ -98,10 +104,15 @@ final class TimeColumn {
         return index == field.index() || (clock != null && index == clock.index());
     }
 
-    /** Returns which part of its interval a stamp marks. Ask after the rows are read. */
-    Label label() {
-        return table.options()
+    /**
+     * Returns which part of its interval a stamp marks. Ask after the rows are read.
+     *
+     * @param ofProvider what the table's provider is known to mean, which counts after the settings and before the heading
+     */
+    Label label(Optional<Label> ofProvider) {
+        return table.settings()
                 .label()
+                .or(() -> ofProvider)
                 .or(this::statedLabel)
                 .orElseThrow(() -> table.header()
                         .refuse(
@@ -112,7 +123,7 @@ final class TimeColumn {
     }
 
     private Optional<Label> statedLabel() {
-        if (PvLive.wrote(table.header()) || headingKey.matches("end.*|.*end(ing)?(utc.*|gmt.*|local|z)?")) {
+        if (headingKey.matches("end.*|.*end(ing)?(utc.*|gmt.*|local|z)?")) {
             return Optional.of(Label.END);
         }
         if (headingKey.contains("start")) {
@@ -142,7 +153,7 @@ final class TimeColumn {
                     ? stamp.local().toInstant(stamp.offset().get()).toEpochMilli()
                     : inZone(stamp.local(), WrittenTime.isDateAlone(text));
         } catch (BadCell e) {
-            throw table.refuse(heading(), FileFormatException.quote(text) + " " + e.getMessage(), e.remedy());
+            throw table.refuse(heading(), FileFault.quote(text) + " " + e.getMessage(), e.remedy());
         }
     }
 
@@ -170,7 +181,7 @@ final class TimeColumn {
 
     private Optional<DateOrder> order() {
         if (!orderSought) {
-            order = table.options()
+            order = table.settings()
                     .dateOrder()
                     .or(() -> table.sample(field)
                             .flatMap(cell -> WrittenTime.orderShownBy(cell).stream())

@@ -18,18 +18,33 @@ final class TimeGridFitter {
     private static final String SET_STEP = "give the length of an interval with TableOptions.withStep";
 
     private final List<RowStamps> places;
-    private final TableOptions options;
-    private final NavigableMap<Long, long[]> gaps = new TreeMap<>();
+    private final Optional<Duration> givenStep;
+
+    /** How often each gap between neighbouring stamps occurs, by its length in milliseconds. */
+    private final NavigableMap<Long, long[]> gaps;
+
     private final long gapCount;
 
-    TimeGridFitter(List<RowStamps> places, TableOptions options) {
+    private TimeGridFitter(
+            List<RowStamps> places, Optional<Duration> givenStep, NavigableMap<Long, long[]> gaps, long gapCount) {
         this.places = places;
-        this.options = options;
+        this.givenStep = givenStep;
+        this.gaps = gaps;
+        this.gapCount = gapCount;
+    }
+
+    /** Settles the stamps of each place that a change of the clocks left open, and counts the gaps between them. */
+    static TimeGridFitter survey(List<RowStamps> places, Optional<Duration> givenStep) {
+        NavigableMap<Long, long[]> gaps = new TreeMap<>();
         for (RowStamps stamps : places) {
             stamps.settleClockChanges();
             stamps.countGaps(gaps);
         }
-        gapCount = gaps.values().stream().mapToLong(count -> count[0]).sum();
+        return new TimeGridFitter(
+                places,
+                givenStep,
+                gaps,
+                gaps.values().stream().mapToLong(count -> count[0]).sum());
     }
 
     /** Returns how long after the start of its interval a stamp comes, in milliseconds. */
@@ -43,13 +58,13 @@ final class TimeGridFitter {
 
     /** Returns the step that was given, or that most rows are apart, if it is no longer than a day. */
     Optional<Duration> regularStep() {
-        return options.step()
-                .or(() -> shortestGap(gapCount / 2 + 1).filter(TimeGridFitter::isStep).map(Duration::ofMillis));
+        return givenStep.or(() ->
+                shortestGap(gapCount / 2 + 1).filter(TimeGridFitter::isStep).map(Duration::ofMillis));
     }
 
     /** Returns the grid that spans the stamps, given how many series will be put on it for each place. */
     TimeGrid grid(Label label, int seriesPerPlace) {
-        Duration step = options.step().orElseGet(this::inferredStep);
+        Duration step = givenStep.orElseGet(this::inferredStep);
         long stepMillis = step.toMillis();
         long anchor = places.get(0).millis(0);
         long first = anchor;
@@ -73,7 +88,8 @@ final class TimeGridFitter {
         long count = (last - first) / stepMillis + 1;
         double intervals = (double) count * places.size();
         if (count > InputLimits.INTERVALS
-                || (intervals * seriesPerPlace > InputLimits.FREE_GRID_VALUES && intervals / InputLimits.SPARSENESS > rows)) {
+                || (intervals * seriesPerPlace > InputLimits.FREE_GRID_VALUES
+                        && intervals / InputLimits.SPARSENESS > rows)) {
             throw refuseSpan(
                     first,
                     last,
@@ -84,7 +100,7 @@ final class TimeGridFitter {
     }
 
     /** Blames the end of the span that is further from the middle row, which is where a mistyped year lies. */
-    private FileFormatException refuseSpan(long first, long last, String problem) {
+    private FileFault refuseSpan(long first, long last, String problem) {
         long middle = places.get(0).millis(places.get(0).size() / 2);
         long outlier = middle - first > last - middle ? first : last;
         return places.stream()

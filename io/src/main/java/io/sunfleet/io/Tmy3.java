@@ -16,7 +16,7 @@ final class Tmy3 {
 
     private Tmy3() {}
 
-    static WeatherContents read(ProviderLines lines, WeatherRecorder recorder) {
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         lines.next();
         lines.useHeadings(List.of("station", "name", "state", "time zone", "latitude", "longitude"));
         String id = recorder.idOr(lines.cell("station"));

@@ -13,13 +13,9 @@ import io.sunfleet.core.internal.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -30,71 +26,53 @@ public final class WeatherContents {
     /** Further than this from a place in the file, a point is not taken to mean that place. */
     private static final double REACH_KM = 50;
 
-    private final Path file;
-    private final Map<String, LocalWeather> byId;
-    private final Map<String, Location> locations;
-    private final List<String> notes;
+    private final FileWeather content;
 
-    WeatherContents(Path file, Map<String, LocalWeather> byId, Map<String, Location> locations, List<String> notes) {
-        this.file = file;
-        this.byId = new LinkedHashMap<>(byId);
-        this.locations = Map.copyOf(locations);
-        this.notes = List.copyOf(notes);
-    }
-
-    static WeatherContents of(Path file, Weather weather) {
-        Map<String, LocalWeather> byId = new LinkedHashMap<>();
-        Map<String, Location> locations = new HashMap<>();
-        for (WeatherPoint point : weather.points()) {
-            byId.put(point.id(), weather.at(point.id()));
-            locations.put(point.id(), point.location());
-        }
-        return new WeatherContents(file, byId, locations, weather.notes());
-    }
-
-    /** Returns the id of a place that its file does not name: the file's name without its extension. */
-    static String idOf(Path file) {
-        String stem = String.valueOf(file.getFileName())
-                .replaceFirst("(?<=.)\\.\\p{Alpha}\\w*(\\.gz)?$", "")
-                .strip();
-        return stem.isEmpty() ? "point" : stem;
+    WeatherContents(FileWeather content) {
+        this.content = content;
     }
 
     /** Returns the ids of the places, in the file's order. A place with no name has that of the file. */
     public List<String> ids() {
-        return List.copyOf(byId.keySet());
+        return List.copyOf(content.byId().keySet());
     }
 
     /** Returns the weather at one of the {@link #ids()}. All places share one grid. */
     public LocalWeather at(String id) {
-        LocalWeather found = byId.get(id);
+        LocalWeather found = content.byId().get(id);
         if (found == null) {
-            throw new InvalidInputException(file + " has no place '" + id + "'; there are " + Text.some(ids()));
+            throw new InvalidInputException(
+                    content.file() + " has no place '" + id + "'; there are " + Text.some(ids()));
         }
         return found;
     }
 
     /** Returns where a place is, if the file says. */
     public Optional<Location> location(String id) {
-        return Optional.ofNullable(locations.get(Checks.given("id", id)));
+        return Optional.ofNullable(content.locations().get(Checks.given("id", id)));
     }
 
     /** Returns what was assumed or left out in reading. */
     public List<String> notes() {
-        return notes;
+        return content.notes();
     }
 
     /** Returns the weather at the file's own positions, and refuses a file that lacks any. */
     public Weather toWeather() {
-        List<String> unplaced =
-                byId.keySet().stream().filter(id -> !locations.containsKey(id)).toList();
+        List<String> unplaced = content.byId().keySet().stream()
+                .filter(id -> !content.locations().containsKey(id))
+                .toList();
         if (!unplaced.isEmpty()) {
-            throw new FileFormatException(
-                    file, "it gives no position for " + Text.some(unplaced), "Pass the points to WeatherFiles.read");
+            throw new FileFormatException(new FileFault(
+                    content.file(),
+                    "it gives no position for " + Text.some(unplaced),
+                    "Pass the points to WeatherFiles.read"));
         }
         Weather.Builder weather = Weather.builder();
-        byId.forEach((id, local) -> weather.add(new WeatherPoint(id, requireNonNull(locations.get(id))), local));
-        notes.forEach(weather::note);
+        content.byId()
+                .forEach((id, local) -> weather.add(
+                        new WeatherPoint(id, requireNonNull(content.locations().get(id))), local));
+        content.notes().forEach(weather::note);
         return weather.build();
     }
 
@@ -105,17 +83,18 @@ public final class WeatherContents {
      */
     public Weather toWeather(List<WeatherPoint> points) {
         Checks.distinctIds("weather point", points, WeatherPoint::id);
-        List<WeatherPoint> namesakes =
-                points.stream().filter(point -> byId.containsKey(point.id())).toList();
+        List<WeatherPoint> namesakes = points.stream()
+                .filter(point -> content.byId().containsKey(point.id()))
+                .toList();
         boolean byName =
                 !namesakes.isEmpty() && namesakes.stream().noneMatch(point -> distanceKm(point, point.id()) > REACH_KM);
         Weather.Builder weather = Weather.builder();
         List<String> absent = new ArrayList<>();
         double furthestKm = 0;
         for (WeatherPoint point : points) {
-            Optional<String> match = points.size() == 1 && byId.size() == 1
-                    ? byId.keySet().stream().findFirst()
-                    : byName ? Optional.of(point.id()).filter(byId::containsKey) : nearest(point);
+            Optional<String> match = points.size() == 1 && content.byId().size() == 1
+                    ? content.byId().keySet().stream().findFirst()
+                    : byName ? Optional.of(point.id()).filter(content.byId()::containsKey) : nearest(point);
             if (match.isPresent()) {
                 weather.add(point, at(match.get()));
                 furthestKm = Math.max(furthestKm, distanceKm(point, match.get()));
@@ -124,19 +103,19 @@ public final class WeatherContents {
             }
         }
         if (absent.size() == points.size()) {
-            throw new FileFormatException(
-                    file,
+            throw new FileFormatException(new FileFault(
+                    content.file(),
                     "none of the weather points is among its places, " + Text.some(ids()),
-                    "Give the points those ids, and check that latitude and longitude are not swapped");
+                    "Give the points those ids, and check that latitude and longitude are not swapped"));
         }
         Notes all = new Notes();
-        all.carry(notes);
+        all.carry(content.notes());
         if (!absent.isEmpty()) {
-            all.add(file.getFileName() + " has no rows for " + Text.count(absent.size(), "point") + ", left out: "
-                    + Text.some(absent) + ".");
+            all.add(content.file().getFileName() + " has no rows for " + Text.count(absent.size(), "point")
+                    + ", left out: " + Text.some(absent) + ".");
         }
         if (furthestKm >= 1) {
-            all.add(file.getFileName() + " has its weather up to " + Math.round(furthestKm)
+            all.add(content.file().getFileName() + " has its weather up to " + Math.round(furthestKm)
                     + " km from the points that take it.");
         }
         all.toList().forEach(weather::note);
@@ -144,8 +123,8 @@ public final class WeatherContents {
     }
 
     private Optional<String> nearest(WeatherPoint point) {
-        return byId.keySet().stream()
-                .filter(locations::containsKey)
+        return content.byId().keySet().stream()
+                .filter(content.locations()::containsKey)
                 .min(Comparator.comparingDouble(id -> distanceKm(point, id)))
                 .filter(id -> distanceKm(point, id) <= REACH_KM);
     }
@@ -161,22 +140,15 @@ public final class WeatherContents {
      */
     public void writeTo(Writer out) throws IOException {
         try {
-            new LongWeatherOutput(ids(), this::at).writeTo(Checks.given("out", out));
+            LongWeatherOutput.of(ids(), this::at).writeTo(Checks.given("out", out));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
     }
 
-    WeatherContents withNote(String aboutFile) {
-        Notes all = new Notes();
-        all.carry(notes);
-        all.add(file.getFileName() + " " + aboutFile + ".");
-        return new WeatherContents(file, byId, locations, all.toList());
-    }
-
     @Override
     public String toString() {
-        return "WeatherContents[" + Text.count(byId.size(), "place") + ", "
+        return "WeatherContents[" + Text.count(content.byId().size(), "place") + ", "
                 + at(ids().get(0)).grid() + "]";
     }
 }

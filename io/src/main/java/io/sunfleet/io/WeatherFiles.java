@@ -35,7 +35,12 @@ public final class WeatherFiles {
 
     /** Reads any weather file, whether or not it gives positions. */
     public static WeatherContents contents(Path file, TableOptions options) {
-        return WeatherFormats.read(file, List.of(), options);
+        return contents(file, List.of(), options);
+    }
+
+    private static WeatherContents contents(Path file, List<String> expectedIds, TableOptions options) {
+        return new WeatherContents(FileFormatException.reporting(
+                () -> WeatherFormats.read(file, expectedIds, TableOptions.settingsOf(options))));
     }
 
     /**
@@ -52,12 +57,12 @@ public final class WeatherFiles {
         List<String> ids = Checks.distinctIds("weather point", points, WeatherPoint::id).stream()
                 .map(WeatherPoint::id)
                 .toList();
-        return WeatherFormats.read(file, ids, options).toWeather(points);
+        return contents(file, ids, options).toWeather(points);
     }
 
     /** Writes a long table, point by point, whole or not at all; gzipped if the name ends in {@code .gz}. */
     public static void write(Weather weather, Path file) {
-        new LongWeatherOutput(
+        LongWeatherOutput.of(
                         Checks.given("weather", weather).points().stream()
                                 .map(WeatherPoint::id)
                                 .toList(),
@@ -73,7 +78,8 @@ public final class WeatherFiles {
         TimeGrid grid = weather.grid();
         boolean byMiddle =
                 grid.start().toEpochMilli() % 1000 != 0 && grid.middleOf(0).toEpochMilli() % 1000 == 0;
-        List<String> headings = new ArrayList<>(List.of(byMiddle ? "time_utc" : Column.TIME.heading()));
+        List<String> headings = new ArrayList<>(
+                List.of(byMiddle ? "time_utc" : ColumnSpec.of(Column.TIME).heading()));
         weather.points().forEach(point -> headings.add(point.id()));
         List<Series> columns = weather.points().stream()
                 .map(point -> weather.at(point.id()).series(WeatherVariable.GHI))

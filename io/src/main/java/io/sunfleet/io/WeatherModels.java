@@ -16,6 +16,6 @@ public final class WeatherModels {
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static WeatherModel read(Path file) {
-        return FORMAT.read(file, json -> WeatherModel.fromTree(json.toMap()));
+        return FileFormatException.reporting(() -> FORMAT.read(file, json -> WeatherModel.fromTree(json.toMap())));
     }
 }

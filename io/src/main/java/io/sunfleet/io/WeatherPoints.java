@@ -17,23 +17,32 @@ public final class WeatherPoints {
 
     /** Reads points, with options for what the file does not say. */
     public static List<WeatherPoint> read(Path file, TableOptions options) {
-        return FeatureTable.read(file, options, PlaceColumns.COLUMNS, table -> {
-            PlaceColumns place = new PlaceColumns(table);
-            List<WeatherPoint> points = new ArrayList<>();
-            while (table.next()) {
-                points.add(new WeatherPoint(place.id(), place.location()));
-            }
-            return List.copyOf(points);
-        });
+        return FileFormatException.reporting(() ->
+                FeatureTable.read(file, TableOptions.settingsOf(options), PlaceColumns.COLUMNS, WeatherPoints::points));
+    }
+
+    private static List<WeatherPoint> points(Table table) {
+        PlaceColumns place = PlaceColumns.find(table);
+        List<WeatherPoint> points = new ArrayList<>();
+        while (table.next()) {
+            points.add(new WeatherPoint(place.id(), place.location()));
+        }
+        return List.copyOf(points);
     }
 
     /** Writes points, whole or not at all; gzipped if the name ends in {@code .gz}. */
     public static void write(List<WeatherPoint> points, Path file) {
         List<WeatherPoint> rows = Checks.distinctIds("weather point", points, WeatherPoint::id);
-        CsvOutput.write(file, PlaceColumns.COLUMNS.stream().map(Column::heading).toList(), csv -> {
-            for (WeatherPoint point : rows) {
-                csv.text(point.id()).location(point.location()).endRow();
-            }
-        });
+        CsvOutput.write(
+                file,
+                PlaceColumns.COLUMNS.stream()
+                        .map(ColumnSpec::of)
+                        .map(ColumnSpec::heading)
+                        .toList(),
+                csv -> {
+                    for (WeatherPoint point : rows) {
+                        csv.text(point.id()).location(point.location()).endRow();
+                    }
+                });
     }
 }

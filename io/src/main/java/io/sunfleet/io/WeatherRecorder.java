@@ -23,21 +23,21 @@ import java.util.function.ToDoubleFunction;
 /** Collects the places, columns and rows of a provider's file, and puts them on one grid. Not thread-safe. */
 final class WeatherRecorder {
     private final Path file;
-    private final TableOptions options;
+    private final ReadSettings settings;
     private final Map<WeatherVariable, Source> sources = new EnumMap<>(WeatherVariable.class);
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<String, Location> locations = new HashMap<>();
     private final Notes notes = new Notes();
     private boolean moved;
 
-    WeatherRecorder(Path file, TableOptions options) {
+    WeatherRecorder(Path file, ReadSettings settings) {
         this.file = file;
-        this.options = options;
+        this.settings = settings;
     }
 
     /** Returns the id of a place that the file does not name. */
     String fileId() {
-        return WeatherContents.idOf(file);
+        return FileWeather.idOf(file);
     }
 
     /** Returns the id that a file gives, unless that is blank or a filler. */
@@ -46,23 +46,23 @@ final class WeatherRecorder {
     }
 
     Optional<Integer> typicalYear() {
-        return options.typicalYear();
+        return settings.typicalYear();
     }
 
     /** Takes a variable from a column if that is among the headings, unless an earlier call found it one. */
     void offer(Collection<String> headings, WeatherVariable variable, String heading, String unit) {
         if (headings.contains(heading) && !sources.containsKey(variable)) {
-            Quantity quantity = WeatherTable.columnOf(variable).quantity();
+            Quantity quantity = ColumnSpec.of(ColumnSpec.columnOf(variable)).quantity();
             offer(
                     headings,
                     variable,
                     heading,
                     quantity.from(unit)
-                            .orElseThrow(() -> new FileFormatException(
+                            .orElseThrow(() -> new FileFault(
                                     file,
                                     0,
                                     heading,
-                                    "the unit " + FileFormatException.quote(unit) + " is unknown",
+                                    "the unit " + FileFault.quote(unit) + " is unknown",
                                     ProviderLines.REMEDY)));
         }
     }
@@ -108,7 +108,7 @@ final class WeatherRecorder {
         return new Place(
                 stamps,
                 sources.values().stream()
-                        .map(source -> new ColumnReadings(stamps, source.heading(), source.conversion(), options))
+                        .map(source -> new ColumnReadings(stamps, source.heading(), source.conversion(), settings))
                         .toList());
     }
 
@@ -123,29 +123,30 @@ final class WeatherRecorder {
     }
 
     /** Finishes a file whose step is known. */
-    WeatherContents finish(String format, TableOptions.Label label, Duration step) {
-        return finish(format, label, TableOptions.defaults().withStep(step));
+    FileWeather finish(String format, TableOptions.Label label, Duration step) {
+        return finish(format, label, Optional.of(step));
     }
 
     /** Finishes a file whose stamps show the step, or which has one stamp and a step in the options. */
-    WeatherContents finish(String format, TableOptions.Label label) {
+    FileWeather finish(String format, TableOptions.Label label) {
         boolean single =
                 places.values().stream().allMatch(place -> place.stamps().size() == 1);
-        return finish(format, label, single ? options : TableOptions.defaults());
+        return finish(format, label, single ? settings.step() : Optional.empty());
     }
 
-    private WeatherContents finish(String format, TableOptions.Label label, TableOptions timing) {
+    private FileWeather finish(String format, TableOptions.Label label, Optional<Duration> step) {
         if (sources.isEmpty()) {
-            throw new FileFormatException(
+            throw new FileFault(
                     file,
                     "this " + format + " file has no irradiance, air temperature or wind" + " speed that can be read",
                     "Download it again with global radiation, by the hour or finer");
         }
         if (places.isEmpty()) {
-            throw new FileFormatException(file, "this " + format + " file has no rows of weather", ProviderLines.REMEDY);
+            throw new FileFault(file, "this " + format + " file has no rows of weather", ProviderLines.REMEDY);
         }
-        TimeGrid grid =
-                new TimeGridFitter(places.values().stream().map(Place::stamps).toList(), timing).grid(label, sources.size());
+        TimeGrid grid = TimeGridFitter.survey(
+                        places.values().stream().map(Place::stamps).toList(), step)
+                .grid(label, sources.size());
         Map<String, LocalWeather> byId = new LinkedHashMap<>();
         places.forEach((id, place) -> {
             LocalWeather local = LocalWeather.on(grid);
@@ -158,8 +159,8 @@ final class WeatherRecorder {
         List<String> all = new ArrayList<>(List.of(file.getFileName() + " was read as " + format + ": " + grid + "."));
         all.addAll(notes.toList());
         locations.keySet().retainAll(byId.keySet());
-        WeatherContents contents = new WeatherContents(file, byId, locations, all);
-        return moved ? contents : WeatherFormats.unmoved(contents, options);
+        FileWeather contents = new FileWeather(file, byId, locations, all);
+        return moved ? contents : contents.keepingItsDates(settings);
     }
 
     private record Source(String heading, UnitConversion conversion) {}

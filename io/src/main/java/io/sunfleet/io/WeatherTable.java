@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,37 +42,26 @@ final class WeatherTable {
     private final Map<String, Map<WeatherVariable, ColumnReadings>> readingsById = new LinkedHashMap<>();
     private final Notes notes = new Notes();
 
-    private WeatherTable(Table table, Set<String> points) {
+    private WeatherTable(Table table, TimeColumn time, Set<String> points) {
         this.table = table;
         this.header = table.header();
-        this.time = TimeColumn.ofSeries(table);
+        this.time = time;
         this.points = points;
     }
 
-    static WeatherContents read(Path file, Reader text, List<String> ids, TableOptions options) throws IOException {
+    static FileWeather read(Path file, Reader text, List<String> ids, ReadSettings settings) throws IOException {
         List<Column> columns = new ArrayList<>(List.of(Column.TIME, Column.DATE, Column.ID));
-        Stream.of(WeatherVariable.values()).map(WeatherTable::columnOf).forEach(columns::add);
-        Predicate<String> known = TableHeader.recogniser(options, columns);
-        return new WeatherTable(new Table(file, options, known, text), new LinkedHashSet<>(ids)).read();
+        Stream.of(WeatherVariable.values()).map(ColumnSpec::columnOf).forEach(columns::add);
+        Table table = Table.open(file, settings, columns, text);
+        return new WeatherTable(table, TimeColumn.ofSeries(table), new LinkedHashSet<>(ids)).read();
     }
 
-    static Column columnOf(WeatherVariable variable) {
-        return switch (variable) {
-            case GHI -> Column.GHI;
-            case DNI -> Column.DNI;
-            case DHI -> Column.DHI;
-            case PLANE_OF_ARRAY -> Column.PLANE_OF_ARRAY;
-            case AIR_TEMPERATURE -> Column.AIR_TEMPERATURE;
-            case WIND_SPEED -> Column.WIND_SPEED;
-        };
-    }
-
-    private WeatherContents read() {
+    private FileWeather read() {
         List<TableField> others = IntStream.range(0, header.headings().size())
                 .filter(index ->
                         !time.uses(index) && !header.headings().get(index).isEmpty())
-                .mapToObj(
-                        index -> new TableField(Column.GHI, index, header.headings().get(index)))
+                .mapToObj(index ->
+                        new TableField(Column.GHI, index, header.headings().get(index)))
                 .toList();
         if (others.isEmpty()) {
             throw header.missing(Column.GHI);
@@ -81,7 +69,7 @@ final class WeatherTable {
         Map<WeatherVariable, TableField> fields = new EnumMap<>(WeatherVariable.class);
         if (!others.stream().allMatch(field -> points.contains(field.heading()))) {
             for (WeatherVariable variable : WeatherVariable.values()) {
-                header.find(columnOf(variable)).ifPresent(field -> fields.put(variable, field));
+                header.find(ColumnSpec.columnOf(variable)).ifPresent(field -> fields.put(variable, field));
             }
             if (fields.isEmpty() && header.find(Column.ID).isPresent()) {
                 throw header.missing(Column.GHI);
@@ -142,7 +130,7 @@ final class WeatherTable {
             return heading;
         }
         List<String> alike = points.stream()
-                .filter(id -> NameAndUnit.key(id).equals(NameAndUnit.key(heading)))
+                .filter(id -> Spelling.key(id).equals(Spelling.key(heading)))
                 .toList();
         if (alike.size() != 1) {
             throw header.refuse(heading, unknown(heading), "Add it to the points, or remove the column");
@@ -152,7 +140,7 @@ final class WeatherTable {
 
     private void readLong(Map<WeatherVariable, TableField> fields, List<TableField> others) {
         TableField idField = points.size() <= 1 ? header.find(Column.ID).orElse(null) : header.require(Column.ID);
-        String onlyId = points.stream().findFirst().orElse(WeatherContents.idOf(table.file()));
+        String onlyId = points.stream().findFirst().orElse(FileWeather.idOf(table.file()));
         Map<WeatherVariable, UnitConversion> conversions = new EnumMap<>(WeatherVariable.class);
         fields.forEach((variable, field) -> conversions.put(variable, header.conversion(field)));
         Map<String, Place> places = new HashMap<>();
@@ -201,12 +189,12 @@ final class WeatherTable {
     }
 
     private String unknown(String id) {
-        return FileFormatException.quote(id) + " is not among the weather points, which are " + Text.some(points);
+        return FileFault.quote(id) + " is not among the weather points, which are " + Text.some(points);
     }
 
-    private WeatherContents assemble(int seriesPerPlace) {
-        Label label = time.label();
-        TimeGrid grid = new TimeGridFitter(stamps, table.options()).grid(label, seriesPerPlace);
+    private FileWeather assemble(int seriesPerPlace) {
+        Label label = time.label(PvLive.label(table.header()));
+        TimeGrid grid = TimeGridFitter.survey(stamps, table.settings().step()).grid(label, seriesPerPlace);
         Map<String, LocalWeather> byId = new LinkedHashMap<>();
         Map<WeatherVariable, Double> peaks = new EnumMap<>(WeatherVariable.class);
         readingsById.forEach((id, columns) -> {
@@ -220,7 +208,7 @@ final class WeatherTable {
             byId.put(id, local);
         });
         peaks.forEach(this::noteIfKilowatts);
-        return new WeatherContents(table.file(), byId, Map.of(), notes.toList());
+        return new FileWeather(table.file(), byId, Map.of(), notes.toList());
     }
 
     private void noteIfKilowatts(WeatherVariable variable, double peak) {
@@ -241,7 +229,7 @@ final class WeatherTable {
         private final List<ColumnReadings> readings = new ArrayList<>();
 
         ColumnReadings add(TableField field, UnitConversion conversion) {
-            ColumnReadings column = new ColumnReadings(rows, field.heading(), conversion, table.options());
+            ColumnReadings column = new ColumnReadings(rows, field.heading(), conversion, table.settings());
             fields.add(field);
             readings.add(column);
             return column;

@@ -76,7 +76,7 @@ final class WktInput {
     }
 
     private PlaceInFile place(long line) {
-        return (problem, remedy) -> new FileFormatException(file, line, "", problem, remedy);
+        return (problem, remedy) -> new FileFault(file, line, "", problem, remedy);
     }
 
     private MapFeature feature(PlaceInFile place, String text) {
@@ -93,8 +93,7 @@ final class WktInput {
             reader.read(text.substring(declared ? srid.end() : 0)).apply((GeometryFilter) part -> add(part, shape));
         } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
             throw place.refuse(
-                    "it is not valid WKT: " + FileFormatException.quote(String.valueOf(e.getMessage())),
-                    "Export it again");
+                    "it is not valid WKT: " + FileFault.quote(String.valueOf(e.getMessage())), "Export it again");
         }
         return shape.toFeature(Optional.empty(), Map.of());
     }

@@ -71,8 +71,8 @@ class NetCdfFilesTest extends FileFixture {
     void aZipJoinsInstantsToSums() throws IOException {
         Path zip = file(BinaryFixture.zip(
                 Map.of("a.nc", BinaryFixture.grid("instant.nc"), "b.nc", BinaryFixture.grid("chunked.nc"))));
-        assertThat(NetCdfFiles.recognises(zip)).isTrue();
-        assertThat(NetCdfFiles.recognises(file("CDF,id"))).isFalse();
+        assertThat(GridFiles.recognises(zip)).isTrue();
+        assertThat(GridFiles.recognises(file("CDF,id"))).isFalse();
         LocalWeather local = NetCdfFiles.read(zip).at("50N0E");
         assertThat(local.grid()).isEqualTo(MORNING);
         assertThat(local.series(AIR_TEMPERATURE).toArray())

@@ -66,7 +66,7 @@ class PowerFilesTest extends FileFixture {
     void everyFiniteNumberIsWrittenExactly(@ForAll long bits) {
         double value = Double.longBitsToDouble(new SplittableRandom(bits).nextLong());
         Assume.that(Double.isFinite(value));
-        assertThat(CsvOutput.decimal(value)).doesNotContain("E");
-        assertThat(Double.parseDouble(CsvOutput.decimal(value))).isEqualTo(value);
+        assertThat(DecimalText.of(value)).doesNotContain("E");
+        assertThat(Double.parseDouble(DecimalText.of(value))).isEqualTo(value);
     }
 }
