@@ -1,6 +1,7 @@
 package io.sunfleet.io;
 
 import io.sunfleet.core.SunfleetException;
+import io.sunfleet.io.internal.source.FileFault;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,12 +19,14 @@ public final class FileFormatException extends SunfleetException {
         this.column = fault.column();
     }
 
-    /** Runs a reader, and throws its fault as this exception. Every public method that reads a file goes through here. */
+    /**
+     * Runs a reader, and throws its fault as this exception. Every public method that reads a file goes through here.
+     */
     static <T> T reporting(Supplier<T> reader) {
         try {
             return reader.get();
         } catch (FileFault fault) {
-            // The fault is replaced, not chained, so that a stack trace gives the message once and no internal type.
+            // The fault is replaced, not chained, so that a stack trace gives the message only once.
             FileFormatException reported = new FileFormatException(fault);
             reported.setStackTrace(fault.getStackTrace());
             Optional.ofNullable(fault.getCause()).ifPresent(reported::initCause);

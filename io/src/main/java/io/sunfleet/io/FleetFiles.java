@@ -9,6 +9,8 @@ import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.PredictionBand;
 import io.sunfleet.fleet.Validation;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.io.internal.output.CsvOutput;
+import io.sunfleet.io.internal.output.GeoJsonOutput;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;

@@ -4,6 +4,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.grid.GridBounds;
 import java.time.Instant;
 
 /** The part of a weather grid to load: an area, a period or both. Immutable. */

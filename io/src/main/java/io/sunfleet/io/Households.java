@@ -2,6 +2,8 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.fleet.HouseholdBlock;
+import io.sunfleet.io.internal.table.Table;
+import io.sunfleet.io.internal.table.TableField;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

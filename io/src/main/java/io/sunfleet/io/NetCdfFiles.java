@@ -2,6 +2,7 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.io.internal.grid.GridReader;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,6 +1,13 @@
 package io.sunfleet.io;
 
 import io.sunfleet.fleet.Plant;
+import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.place.MountColumns;
+import io.sunfleet.io.internal.place.PlaceColumns;
+import io.sunfleet.io.internal.power.PowerColumn;
+import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.table.Table;
+import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.stochastic.Weibull;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.sunfleet.io;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.Statistic;
+import io.sunfleet.io.internal.output.CsvOutput;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.fleet.ShadingResult;
+import io.sunfleet.io.internal.output.CsvOutput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -7,6 +7,8 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.io.internal.grid.GridBounds;
+import io.sunfleet.io.internal.grid.GridReader;
 
 /**
  * Gridded weather that stays in its files and is read on demand. It is safe to share between threads and must be

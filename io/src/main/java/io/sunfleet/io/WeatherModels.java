@@ -1,5 +1,6 @@
 package io.sunfleet.io;
 
+import io.sunfleet.io.internal.json.SavedFormat;
 import io.sunfleet.stochastic.WeatherModel;
 import java.nio.file.Path;
 

@@ -2,6 +2,11 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.io.internal.column.ColumnSpec;
+import io.sunfleet.io.internal.output.CsvOutput;
+import io.sunfleet.io.internal.place.FeatureTable;
+import io.sunfleet.io.internal.place.PlaceColumns;
+import io.sunfleet.io.internal.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

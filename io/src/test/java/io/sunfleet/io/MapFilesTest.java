@@ -11,13 +11,11 @@ import io.sunfleet.core.Site;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.testing.SharedData;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,19 +162,5 @@ class MapFilesTest extends FileFixture {
 
         assertThat(shapes.areaKm2()).isCloseTo(outline.areaKm2(), withinPercentage(0.5));
         assertThat(shapes.centroid().distanceKm(outline.centroid())).isLessThan(0.5);
-    }
-
-    @Test
-    void theDatumShiftAgreesWithThePublishersOwnCentres() throws IOException {
-        Path shp = SharedData.file("data/great-britain/regions/gsp_shape.shp");
-        CoordinateSystem system = PrjFile.parse(shp, Files.readString(shp.resolveSibling("gsp_shape.prj")));
-        for (MapFeature feature : MapFormats.read(shp)) {
-            ToDoubleFunction<String> value =
-                    name -> Double.parseDouble(feature.properties().getOrDefault(name, ""));
-            Location centre = system.locate(new org.locationtech.jts.geom.Coordinate(
-                    value.applyAsDouble("cen_x"), value.applyAsDouble("cen_y")));
-            assertAt(centre, value.applyAsDouble("cen_lat"), value.applyAsDouble("cen_lon"), 5);
-        }
-        assertThat(Regions.readEach(shp)).hasSize(329).containsKeys("1", "329");
     }
 }

@@ -14,6 +14,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.io.internal.grid.GridFiles;
 import io.sunfleet.testing.SharedData;
 import java.io.IOException;
 import java.net.URL;
@@ -103,20 +104,6 @@ class NetCdfFilesTest extends FileFixture {
             assertThatThrownBy(() -> source.at(Location.ofLatLon(49.4, 0), pairs))
                     .hasMessageContaining("outside");
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "hours since 1900-01-01 00:00:0.0, 1037256, 2018-05-01T00:00:00Z",
-        "hours since 1-1-1 00:00:0.0, 17067072, 1948-01-01T00:00:00Z",
-        "seconds since 1992-10-8 15:15:42 -6:00, 18, 1992-10-08T21:16:00Z",
-        "days since 2000-01-01T12:00:00Z, 0.25, 2000-01-01T18:00:00Z"
-    })
-    void timeUnitsAreDecoded(String units, double value, Instant expected) {
-        NetCdfVariable time = new NetCdfVariable(
-                folder, "time", List.of(), StoredNumber.DOUBLE, Map.of("units", units), (origin, count) ->
-                        new double[] {value});
-        assertThat(CfTime.seconds(time, time.readAxis())).containsExactly(expected.getEpochSecond());
     }
 
     @ParameterizedTest

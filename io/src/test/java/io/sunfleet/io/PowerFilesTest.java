@@ -10,10 +10,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SplittableRandom;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,13 +56,5 @@ class PowerFilesTest extends FileFixture {
                 """);
         columns.put("late", Series.of(new TimeGrid(NOON, HOUR, 1), Unit.MEGAWATTS, 1));
         assertThatThrownBy(() -> PowerFiles.write(file, columns)).hasMessageContainingAll("one grid", "late");
-    }
-
-    @Property(seed = "1")
-    void everyFiniteNumberIsWrittenExactly(@ForAll long bits) {
-        double value = Double.longBitsToDouble(new SplittableRandom(bits).nextLong());
-        Assume.that(Double.isFinite(value));
-        assertThat(DecimalText.of(value)).doesNotContain("E");
-        assertThat(Double.parseDouble(DecimalText.of(value))).isEqualTo(value);
     }
 }

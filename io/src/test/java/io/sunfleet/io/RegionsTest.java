@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.io.internal.output.GeoJsonOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

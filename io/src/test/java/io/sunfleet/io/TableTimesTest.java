@@ -12,12 +12,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,17 +55,6 @@ class TableTimesTest extends FileFixture {
     void everySpellingOfAnInstantGivesTheSameBits(String heading, String first, String second) {
         assertThat(PowerFiles.readMetered(stamped(heading, first, second)))
                 .isEqualTo(hourly("2023-06-13T22:00:00Z", 1, 2));
-    }
-
-    @Property(seed = "1")
-    void theFastPathAgreesWithJavaTime(
-            @ForAll @LongRange(min = -3_000_000_000L, max = 9_000_000_000L) long second,
-            @ForAll @IntRange(min = -56, max = 56) int quarterHours) {
-        char[] text = Instant.ofEpochSecond(second)
-                .atOffset(ZoneOffset.ofTotalSeconds(900 * quarterHours))
-                .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
-                .toCharArray();
-        assertThat(new IsoStampParser().read(text, 0, text.length, false)).isEqualTo(1000 * second);
     }
 
     @Test

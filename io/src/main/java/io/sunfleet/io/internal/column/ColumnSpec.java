@@ -1,0 +1,107 @@
+package io.sunfleet.io.internal.column;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.io.Column;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a {@link Column} appears in files.
+ *
+ * @param heading the heading that Sunfleet writes
+ * @param quantity what its values measure, which decides the units that they may have
+ * @param names the names that it is found under, as {@link Spelling#key} spells them, the preferred first
+ */
+public record ColumnSpec(String heading, Quantity quantity, List<String> names) {
+    private static final Map<Column, ColumnSpec> ALL = Map.ofEntries(
+            define(
+                    Column.ID,
+                    "id",
+                    Quantity.NONE,
+                    "id siteid pointid stationid sensorid site point station sensor name sitename stationname"),
+            define(Column.LATITUDE, "latitude", Quantity.LATITUDE, "latitude lat"),
+            define(Column.LONGITUDE, "longitude", Quantity.LONGITUDE, "longitude lon long lng"),
+            define(
+                    Column.CAPACITY,
+                    "capacity_mw",
+                    Quantity.POWER,
+                    "capacity installedcapacity pvcapacity dccapacity peakpower size"),
+            define(Column.TILT, "tilt_deg", Quantity.ANGLE, "tilt surfacetilt slope"),
+            define(Column.AZIMUTH, "azimuth_deg", Quantity.ANGLE, "azimuth surfaceazimuth sunazimuth solarazimuth"),
+            define(Column.TRACKING, "tracking", Quantity.NONE, "tracking"),
+            define(
+                    Column.COMMISSIONED,
+                    "commissioned",
+                    Quantity.CLOCK,
+                    "commissioned commissioningdate commissioneddate installationdate"),
+            define(
+                    Column.TIME,
+                    "time_end_utc",
+                    Quantity.CLOCK,
+                    "timeend endtime periodend intervalend timestampend datetimeend timestart starttime periodstart"
+                            + " intervalstart timestampstart datetimestart timemiddle time timestamp datetime validtime"
+                            + " localtime unixtime epoch"),
+            define(Column.DATE, "date", Quantity.CLOCK, "date day month"),
+            define(
+                    Column.GHI,
+                    "ghi_w_m2",
+                    Quantity.IRRADIANCE,
+                    "ghi globalhorizontalirradiance globalhorizontal globalradiation shortwaveradiation solarradiation"
+                            + " irradiance"),
+            define(Column.DNI, "dni_w_m2", Quantity.IRRADIANCE, "dni directnormalirradiance directnormal bni"),
+            define(
+                    Column.DHI,
+                    "dhi_w_m2",
+                    Quantity.IRRADIANCE,
+                    "dhi diffusehorizontalirradiance diffusehorizontal diffuseradiation"),
+            define(Column.PLANE_OF_ARRAY, "poa_w_m2", Quantity.IRRADIANCE, "poa poaglobal gti planeofarray"),
+            define(
+                    Column.AIR_TEMPERATURE,
+                    "temp_air_c",
+                    Quantity.TEMPERATURE,
+                    "tempair airtemperature airtemp ambienttemperature temperature2m t2m tamb temperature temp"),
+            define(Column.WIND_SPEED, "wind_speed_m_s", Quantity.SPEED, "windspeed windspeed10m ws10m wind ws"),
+            define(
+                    Column.GENERATION,
+                    "generation_mw",
+                    Quantity.POWER,
+                    "generation pvgeneration solargeneration power output"),
+            define(Column.HOUR_OF_YEAR, "hour_of_year", Quantity.NONE, "hourofyear hoy hour"),
+            define(Column.ELEVATION, "elevation_deg", Quantity.ANGLE, "elevation sunelevation solarelevation"),
+            define(Column.SCENARIO, "scenario", Quantity.NONE, "scenario scene name id"),
+            define(Column.STRINGS, "strings", Quantity.NONE, "strings"),
+            define(Column.MODULES_PER_STRING, "modules_per_string", Quantity.NONE, "modulesperstring"),
+            define(Column.BOXES, "boxes", Quantity.NONE, "boxes obstacles"),
+            define(Column.TYPE, "type", Quantity.NONE, "type technology kind"),
+            define(Column.WEIBULL_SHAPE, "weibull_shape", Quantity.NONE, "weibullshape weibullk shape"),
+            define(Column.WEIBULL_SCALE, "weibull_scale", Quantity.SPEED, "weibullscale weibulla weibullc scale"),
+            define(Column.HOUSEHOLDS, "households", Quantity.NONE, "households houses"),
+            define(Column.ALLOWED_SHARE, "allowed_share", Quantity.NONE, "allowedshare share ratio"),
+            define(Column.ACCEPTABLE, "acceptable_mw", Quantity.POWER, "acceptable acceptableoutput"),
+            define(Column.DEMAND, "demand_mw", Quantity.POWER, "demand load"),
+            define(Column.MUST_RUN, "must_run_mw", Quantity.POWER, "mustrun"));
+
+    /** Returns how a column appears in files. */
+    public static ColumnSpec of(Column column) {
+        return requireNonNull(ALL.get(column));
+    }
+
+    /** Returns the column that holds a variable of the weather. */
+    public static Column columnOf(WeatherVariable variable) {
+        return switch (variable) {
+            case GHI -> Column.GHI;
+            case DNI -> Column.DNI;
+            case DHI -> Column.DHI;
+            case PLANE_OF_ARRAY -> Column.PLANE_OF_ARRAY;
+            case AIR_TEMPERATURE -> Column.AIR_TEMPERATURE;
+            case WIND_SPEED -> Column.WIND_SPEED;
+        };
+    }
+
+    private static Map.Entry<Column, ColumnSpec> define(
+            Column column, String heading, Quantity quantity, String names) {
+        return Map.entry(column, new ColumnSpec(heading, quantity, List.of(names.split(" ", -1))));
+    }
+}

@@ -1,0 +1,101 @@
+package io.sunfleet.io.internal.column;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of value, and the units in which tables give it. */
+public enum Quantity {
+    NONE(""),
+    CLOCK("UTC"),
+    LATITUDE("degrees north"),
+    LONGITUDE("degrees east"),
+    ANGLE("degrees"),
+    POWER("W, kW, MW or GW"),
+    IRRADIANCE("W/m2 or kW/m2, or Wh/m2, kWh/m2, J/m2, kJ/m2, MJ/m2 or J/cm2 per interval"),
+    TEMPERATURE("C, K or F"),
+    SPEED("m/s, km/h, mph or knots");
+
+    private final String units;
+
+    Quantity(String units) {
+        this.units = units;
+    }
+
+    /** Returns whether it is in degrees, and so never has a thousands separator. */
+    public boolean isAngle() {
+        return this == LATITUDE || this == LONGITUDE || this == ANGLE;
+    }
+
+    /** Lists its units for a message. */
+    public String units() {
+        return units;
+    }
+
+    /** Returns the conversion from a unit, if it is one of this quantity's. No unit means the usual one. */
+    public Optional<UnitConversion> from(String unit) {
+        String key = Spelling.key(unit);
+        if (key.isEmpty()) {
+            // Power has no usual unit: kW and MW are both common.
+            return this == POWER ? Optional.empty() : Optional.of(UnitConversion.NONE);
+        }
+        return Optional.ofNullable(
+                switch (this) {
+                    case NONE -> null;
+                    case CLOCK -> unchangedIf(key.matches("utc|gmt|z|local|unix|epoch"));
+                    case LATITUDE -> unchangedIf(key.matches("(dd|(decimal)?deg(rees?)?)?(n|north)?|wgs84"));
+                    case LONGITUDE -> unchangedIf(key.matches("(dd|(decimal)?deg(rees?)?)?(e|east)?|wgs84"));
+                    case ANGLE -> unchangedIf(key.matches("deg(rees?)?"));
+                    case POWER -> power(key.replaceFirst("(p|peak|dc)$", ""));
+                    case IRRADIANCE -> irradiance(key);
+                    case TEMPERATURE -> temperature(key.replaceFirst("^deg(rees?)?", ""));
+                    case SPEED -> speed(key);
+                });
+    }
+
+    private static @Nullable UnitConversion unchangedIf(boolean known) {
+        return known ? UnitConversion.NONE : null;
+    }
+
+    private static @Nullable UnitConversion power(String unit) {
+        return switch (unit) {
+            case "w" -> UnitConversion.ratio(1, 1e6);
+            case "kw" -> UnitConversion.ratio(1, 1e3);
+            case "mw" -> UnitConversion.NONE;
+            case "gw" -> UnitConversion.ratio(1e3, 1);
+            default -> null;
+        };
+    }
+
+    private static @Nullable UnitConversion irradiance(String unit) {
+        return switch (unit) {
+            case "wm2" -> UnitConversion.NONE;
+            case "kwm2" -> UnitConversion.ratio(1e3, 1);
+            case "whm2" -> UnitConversion.joules(3600);
+            case "kwhm2" -> UnitConversion.joules(3.6e6);
+            case "jm2" -> UnitConversion.joules(1);
+            case "kjm2" -> UnitConversion.joules(1e3);
+            case "jcm2" -> UnitConversion.joules(1e4);
+            case "mjm2" -> UnitConversion.joules(1e6);
+            default -> null;
+        };
+    }
+
+    private static @Nullable UnitConversion temperature(String unit) {
+        return switch (unit) {
+            case "c", "oc", "celsius" -> UnitConversion.NONE;
+            case "k", "kelvin" -> new UnitConversion(273.15, 1, 1, false);
+            case "f", "of", "fahrenheit" -> new UnitConversion(32, 5, 9, false);
+            default -> null;
+        };
+    }
+
+    private static @Nullable UnitConversion speed(String unit) {
+        return switch (unit) {
+            case "ms", "ms1", "mps" -> UnitConversion.NONE;
+            case "kmh", "kph" -> UnitConversion.ratio(1000, 3600);
+            case "mph" -> UnitConversion.ratio(1609.344, 3600);
+            case "kn", "kt", "kts", "knots" -> UnitConversion.ratio(1852, 3600);
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,162 @@
+package io.sunfleet.io.internal.grid;
+
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.column.UnitConversion;
+import io.sunfleet.io.internal.grid.NetCdfVariable.Dimension;
+import io.sunfleet.io.internal.source.FileFault;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** One variable of one file, with its axes understood: time, latitude and longitude, in any order. */
+final class CfField {
+    /** The most values to read at once, unless one instant of the area has more. */
+    private static final int SLICE_VALUES = 1 << 21;
+
+    private final NetCdfVariable data;
+    private final AxisOrder order;
+
+    private final GridAxes axes;
+    private final CfIntervals intervals;
+    private final boolean energy;
+    private final UnitConversion conversion;
+
+    private CfField(NetCdfVariable data, AxisOrder order, GridAxes axes, CfIntervals intervals, UnitConversion stated) {
+        this.data = data;
+        this.order = order;
+        this.axes = axes;
+        this.intervals = intervals;
+        this.energy = stated.perInterval();
+        this.conversion = stated.forStep(Duration.ofSeconds(intervals.stepSeconds()));
+    }
+
+    /**
+     * Where each axis comes among the variable's dimensions, from 0.
+     *
+     * @param version the dimension along which ERA5 and its preliminary release lie side by side, or -1
+     */
+    private record AxisOrder(int time, int latitude, int longitude, int version) {}
+
+    /** Finds a variable's axes among the other variables of its file, and reads them. */
+    static CfField of(NetCdfVariable data, CfMeaning meaning, Map<String, NetCdfVariable> variables) {
+        List<Optional<NetCdfVariable>> coordinates = data.dimensions().stream()
+                .map(dimension -> Optional.ofNullable(variables.get(dimension.name()))
+                        .filter(found -> found.dimensions().equals(List.of(dimension))))
+                .toList();
+        int timeAxis =
+                axis(data, coordinates, "time", found -> found.text("units").contains(" since "));
+        int latitudeAxis = axis(data, coordinates, "latitude", found -> isDegrees(found, "n(orth)?", "lat(itude)?"));
+        int longitudeAxis = axis(data, coordinates, "longitude", found -> isDegrees(found, "e(ast)?", "lon(gitude)?"));
+        int versionAxis =
+                data.dimensions().stream().map(Dimension::name).toList().indexOf("expver");
+        for (int d = 0; d < coordinates.size(); d++) {
+            Dimension dimension = data.dimensions().get(d);
+            if (!List.of(timeAxis, latitudeAxis, longitudeAxis).contains(d)
+                    && (dimension.length() < 1 || dimension.length() > (d == versionAxis ? 2 : 1))) {
+                throw data.refuse(
+                        "has " + dimension.length() + " values along " + FileFault.quote(dimension.name()),
+                        "Select one level or member");
+            }
+        }
+        GridAxes axes = GridAxes.of(
+                coordinates.get(latitudeAxis).orElseThrow(),
+                coordinates.get(longitudeAxis).orElseThrow());
+        NetCdfVariable time = coordinates.get(timeAxis).orElseThrow();
+        UnitConversion stated = meaning.conversion(data);
+        CfIntervals intervals = CfIntervals.of(
+                data, time, Optional.ofNullable(variables.get(time.text("bounds"))), stated.perInterval());
+        return new CfField(
+                data, new AxisOrder(timeAxis, latitudeAxis, longitudeAxis, versionAxis), axes, intervals, stated);
+    }
+
+    private static int axis(
+            NetCdfVariable data,
+            List<Optional<NetCdfVariable>> coordinates,
+            String name,
+            Predicate<NetCdfVariable> test) {
+        return IntStream.range(0, coordinates.size())
+                .filter(d -> coordinates.get(d).filter(test).isPresent())
+                .findFirst()
+                .orElseThrow(() -> data.refuse(
+                        "has no " + name + " axis",
+                        "Give it axes of time, latitude and longitude; regrid a rotated or projected grid first"));
+    }
+
+    private static boolean isDegrees(NetCdfVariable axis, String direction, String name) {
+        String units = Spelling.key(axis.text("units"));
+        return units.matches("degrees?" + direction)
+                || (units.matches("(degrees?)?") && Spelling.key(axis.name()).matches(name));
+    }
+
+    NetCdfVariable data() {
+        return data;
+    }
+
+    GridAxes axes() {
+        return axes;
+    }
+
+    CfIntervals intervals() {
+        return intervals;
+    }
+
+    boolean isEnergy() {
+        return energy;
+    }
+
+    /** Fills the gaps in each point's values on a grid of this field's step, reading only the times that it covers. */
+    void readInto(double[][] target, TimeGrid grid, GridAxes.Box box) {
+        long[] starts = intervals.starts();
+        long from = grid.start().getEpochSecond();
+        long until = grid.end().getEpochSecond();
+        int most = Math.max(1, SLICE_VALUES / box.size());
+        int first = 0;
+        while (first < starts.length) {
+            int end = first;
+            while (end < starts.length && end - first < most && starts[end] >= from && starts[end] < until) {
+                end++;
+            }
+            int[] slots = IntStream.range(first, end)
+                    .map(i -> (int) ((starts[i] - from) / intervals.stepSeconds()))
+                    .toArray();
+            int versions = order.version() < 0
+                    ? 1
+                    : data.dimensions().get(order.version()).length();
+            for (int version = 0; version < versions && end > first; version++) {
+                readSlice(target, box, first, slots, version);
+            }
+            first = Math.max(end, first + 1);
+        }
+    }
+
+    private void readSlice(double[][] target, GridAxes.Box box, int firstTime, int[] slots, int version) {
+        int[] origin = new int[data.dimensions().size()];
+        int[] count = new int[origin.length];
+        Arrays.fill(count, 1);
+        if (order.version() >= 0) {
+            origin[order.version()] = version;
+        }
+        origin[order.time()] = firstTime;
+        count[order.time()] = slots.length;
+        origin[order.latitude()] = box.firstRow();
+        count[order.latitude()] = box.rows();
+        origin[order.longitude()] = box.firstColumn();
+        count[order.longitude()] = box.columns();
+        double[] values = data.read(origin, count);
+        long[] strides = StoredArray.strides(count, 1);
+        for (int point = 0; point < target.length; point++) {
+            long start = point / box.columns() * strides[order.latitude()]
+                    + point % box.columns() * strides[order.longitude()];
+            for (int i = 0; i < slots.length; i++) {
+                if (Double.isNaN(target[point][slots[i]])) {
+                    target[point][slots[i]] = conversion.apply(values[(int) (start + i * strides[order.time()])]);
+                }
+            }
+        }
+    }
+}

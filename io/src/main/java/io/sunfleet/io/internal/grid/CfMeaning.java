@@ -1,0 +1,66 @@
+package io.sunfleet.io.internal.grid;
+
+import io.sunfleet.io.internal.column.Quantity;
+import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.column.UnitConversion;
+import io.sunfleet.io.internal.source.FileFault;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a gridded variable can hold. It is known by its CF standard name, or by the name that its provider uses. */
+enum CfMeaning {
+    GLOBAL(
+            Quantity.IRRADIANCE,
+            "(integral_wrt_time_of_|integral_of_)?surface_downwelling_shortwave_flux(_in_air)?(_wrt_time)?",
+            "ssrd|msdwswrf|avg_sdswrf|rsds|sis|swgdn|ghi"),
+    DIRECT_HORIZONTAL(
+            Quantity.IRRADIANCE, "surface_direct_downwelling_shortwave_flux_in_air", "fdir|msdrswrf|avg_sdirswrf|sid"),
+    DIRECT_NORMAL(Quantity.IRRADIANCE, "surface_direct_along_beam_shortwave_flux_in_air", "dni"),
+    DIFFUSE(Quantity.IRRADIANCE, "surface_diffuse_downwelling_shortwave_flux_in_air", "rsdsdiff|dhi"),
+    TEMPERATURE(Quantity.TEMPERATURE, "air_temperature", "t2m|2t|tas"),
+    WIND_SPEED(Quantity.SPEED, "wind_speed", "si10|sfcwind"),
+    EASTWARD_WIND(Quantity.SPEED, "eastward_wind", "u10|10u|uas|u10m"),
+    NORTHWARD_WIND(Quantity.SPEED, "northward_wind", "v10|10v|vas|v10m");
+
+    private final Quantity quantity;
+    private final String standardNames;
+    private final String names;
+
+    CfMeaning(Quantity quantity, String standardNames, String names) {
+        this.quantity = quantity;
+        this.standardNames = standardNames;
+        this.names = names;
+    }
+
+    /**
+     * Finds the variable with this meaning. A provider's name is tried first, because a quantity's maximum and minimum
+     * have the same standard name as the quantity itself.
+     */
+    Optional<NetCdfVariable> find(List<NetCdfVariable> variables) {
+        List<NetCdfVariable> found = variables.stream()
+                .filter(variable -> variable.name().toLowerCase(Locale.ROOT).matches(names))
+                .toList();
+        if (!found.isEmpty()) {
+            return Optional.of(found.get(0));
+        }
+        found = variables.stream()
+                .filter(variable -> variable.text("standard_name").matches(standardNames))
+                .filter(variable -> !variable.text("cell_methods").matches("(?s).*time: *(max|min).*"))
+                .toList();
+        if (found.size() > 1) {
+            throw found.get(0)
+                    .refuse("has the same standard name as " + found.get(1).name(), "Keep only one of them");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Returns the conversion from a variable's units, which may be written as in {@code J m**-2} or {@code J/m2}. */
+    UnitConversion conversion(NetCdfVariable variable) {
+        String units = variable.text("units");
+        return quantity.from(units)
+                .filter(unused -> !Spelling.key(units).isEmpty())
+                .orElseThrow(
+                        () -> variable.refuse("has the units " + FileFault.quote(units), "Give " + quantity.units()));
+    }
+}

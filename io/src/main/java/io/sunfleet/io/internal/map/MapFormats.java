@@ -1,0 +1,162 @@
+package io.sunfleet.io.internal.map;
+
+import io.sunfleet.core.SunfleetException;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.source.BinaryLimits;
+import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.FileSignature;
+import io.sunfleet.io.internal.source.InputLimits;
+import io.sunfleet.io.internal.source.ScratchFiles;
+import io.sunfleet.io.internal.source.TextInput;
+import io.sunfleet.io.internal.source.ZipArchives;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Recognises GeoJSON, WKT and shapefiles, zipped or not, and reads their features. */
+public final class MapFormats {
+    private static final Pattern MAPS = Pattern.compile("(?s).*\\.(shp|geojson|wkt)");
+    private static final Pattern PARTS = Pattern.compile("(?s).*\\.(shp|geojson|wkt|dbf|prj|cpg)");
+    private static final Pattern JSON_START = Pattern.compile("\\s*\\{");
+    private static final int START_CHARS = 256;
+
+    private final Path file;
+    private final Path content;
+    private final Function<String, Optional<Path>> sidecars;
+
+    private MapFormats(Path file, Path content, Function<String, Optional<Path>> sidecars) {
+        this.file = file;
+        this.content = content;
+        this.sidecars = sidecars;
+    }
+
+    /** Returns whether a file is a map rather than a table. A pipe can be read only once, and counts as a table. */
+    public static boolean recognises(Path file) {
+        String signature = FileSignature.of(file);
+        if (signature.isEmpty() || ZipArchives.isZip(file)) {
+            return ZipArchives.holds(file, MAPS);
+        }
+        String start = signature.equals(Shapefile.SIGNATURE) ? "" : start(file);
+        return signature.equals(Shapefile.SIGNATURE)
+                || JSON_START.matcher(start).lookingAt()
+                || WktInput.START.matcher(start).lookingAt();
+    }
+
+    /** Reads the features of a map in file order, with their coordinates in WGS 84 degrees. */
+    public static List<MapFeature> read(Path file) {
+        try (ScratchFiles scratch = new ScratchFiles()) {
+            return (ZipArchives.isZip(file)
+                            ? unpack(file, scratch)
+                            : new MapFormats(file, file, extension -> beside(file, extension)))
+                    .features();
+        } catch (IOException e) {
+            throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
+        }
+    }
+
+    private static MapFormats unpack(Path file, ScratchFiles scratch) throws IOException {
+        SortedMap<String, Path> members = ZipArchives.unpack(file, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES, scratch);
+        List<String> maps = members.keySet().stream()
+                .filter(name -> MAPS.matcher(name.toLowerCase(Locale.ROOT)).matches())
+                .toList();
+        if (maps.size() != 1) {
+            throw new FileFault(
+                    file,
+                    maps.isEmpty() ? "it holds no .shp, .geojson or .wkt" : "it holds several maps: " + Text.some(maps),
+                    "Unpack it, and give the file of one map");
+        }
+        return new MapFormats(
+                file,
+                Objects.requireNonNull(members.get(maps.get(0))),
+                extension -> Optional.ofNullable(members.get(withExtension(maps.get(0), extension))));
+    }
+
+    private static Optional<Path> beside(Path file, String extension) {
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(spelling -> file.resolveSibling(withExtension(String.valueOf(file.getFileName()), spelling)))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private static String withExtension(String name, String extension) {
+        return name.replaceFirst("\\.[^.]*$", "") + "." + extension;
+    }
+
+    private List<MapFeature> features() throws IOException {
+        if (FileSignature.of(content).equals(Shapefile.SIGNATURE)) {
+            return shapefile();
+        }
+        if (!Files.isRegularFile(content)
+                || !WktInput.START.matcher(start(content)).lookingAt()) {
+            return geoJson();
+        }
+        Optional<String> prj = sidecarText("prj");
+        return TextInput.read(
+                content,
+                null,
+                InputLimits.JSON_BYTES,
+                text -> WktInput.read(
+                        file,
+                        text,
+                        () -> prj.map(found -> PrjFile.parse(file, found)).orElse(CoordinateSystem.WGS84)));
+    }
+
+    private List<MapFeature> geoJson() {
+        try {
+            return GeoJsonInput.read(content);
+        } catch (FileFault e) {
+            // A member of an archive is read from a temporary copy, whose name would mean nothing to the user.
+            throw content.equals(file) ? e : new FileFault(file, e.line(), e.column(), e.problem(), e.remedy());
+        }
+    }
+
+    private List<MapFeature> shapefile() throws IOException {
+        CoordinateSystem system = PrjFile.parse(
+                file,
+                sidecarText("prj")
+                        .orElseThrow(() -> new FileFault(
+                                file,
+                                "it has no .prj, so its coordinates could be metres or degrees",
+                                "Put the shapefile's .prj beside its .shp")));
+        Optional<Path> dbf = sidecars.apply("dbf");
+        Optional<DbaseTable> table = dbf.isEmpty()
+                ? Optional.empty()
+                : Optional.of(DbaseTable.parse(
+                        file,
+                        bytes(dbf.get(), BinaryLimits.SHAPEFILE_BYTES),
+                        sidecarText("cpg").orElse("")));
+        return Shapefile.read(file, bytes(content, BinaryLimits.SHAPEFILE_BYTES), system, table);
+    }
+
+    private Optional<String> sidecarText(String extension) throws IOException {
+        Optional<Path> sidecar = sidecars.apply(extension);
+        return sidecar.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new String(bytes(sidecar.get(), BinaryLimits.SIDECAR_BYTES), StandardCharsets.UTF_8)
+                        .replace("\ufeff", ""));
+    }
+
+    private byte[] bytes(Path part, long most) throws IOException {
+        if (Files.size(part) > most) {
+            throw new FileFault(
+                    file, "a part of it holds more than " + (most >> 20) + " MiB", "Simplify or split the map");
+        }
+        return Files.readAllBytes(part);
+    }
+
+    private static String start(Path file) {
+        return TextInput.read(file, StandardCharsets.ISO_8859_1, Long.MAX_VALUE, text -> {
+            char[] start = new char[START_CHARS];
+            return new String(start, 0, Math.max(0, text.read(start)));
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package io.sunfleet.io.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import io.sunfleet.core.internal.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes maps, lists, strings and numbers as JSON. Numbers read back to the same bits, and NaN becomes null. */
+public final class JsonOutput {
+    static final JsonFactory FACTORY = new JsonFactory();
+
+    private JsonOutput() {}
+
+    /** Returns an object that keeps its members in order, from names and values in turn. */
+    public static Map<String, Object> object(Object... namesAndValues) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            members.put((String) namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return members;
+    }
+
+    /** Writes an indented document, as an {@link AtomicFile}. */
+    public static void write(Path file, Map<String, ?> document) {
+        AtomicFile.write(file, text -> {
+            try (JsonGenerator json = FACTORY.createGenerator(text)) {
+                json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+                value(document, json);
+                json.writeRaw('\n');
+            }
+        });
+    }
+
+    static void value(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof Integer || value instanceof Long) {
+            json.writeNumber(((Number) value).longValue());
+        } else if (value instanceof Double number) {
+            real(number, json);
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(item, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Map<?, ?> members) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                json.writeFieldName(member.getKey().toString());
+                value(member.getValue(), json);
+            }
+            json.writeEndObject();
+        } else {
+            throw new IllegalArgumentException("JSON cannot hold " + value);
+        }
+    }
+
+    /** Keeps the point of a whole number, so that a GIS gives a property one type in every feature. */
+    private static void real(double number, JsonGenerator json) throws IOException {
+        if (Double.isNaN(number)) {
+            json.writeNull();
+        } else {
+            String digits = DecimalText.of(number);
+            json.writeNumber(digits.contains(".") ? digits : digits + ".0");
+        }
+    }
+}

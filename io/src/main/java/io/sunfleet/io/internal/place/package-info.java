@@ -1,0 +1,10 @@
+/**
+ * Reads the columns that tables of sites, plants and weather points have in common.
+ *
+ * <p>{@link FeatureTable} opens a table, or presents the features of a map as one. From each row {@link PlaceColumns}
+ * takes the id and position, and {@link MountColumns} the tilt, azimuth and tracking.
+ */
+@NullMarked
+package io.sunfleet.io.internal.place;
+
+import org.jspecify.annotations.NullMarked;

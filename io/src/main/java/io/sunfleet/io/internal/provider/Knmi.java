@@ -1,0 +1,50 @@
+package io.sunfleet.io.internal.provider;
+
+import io.sunfleet.core.Location;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.column.UnitConversion;
+import io.sunfleet.io.internal.series.FileWeather;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** KNMI's hourly and daily station data, in UTC. Only files from its selection service list the positions. */
+final class Knmi {
+    private static final String HEADER = "[# ]*+STN, *+YYYYMMDD,";
+
+    static final Pattern SIGNATURE = Pattern.compile("(?m)^" + HEADER);
+
+    private static final Pattern STATION =
+            Pattern.compile("(?m)^[# ]*+(\\d{3}):?[ \\t]++(-?\\d++\\.\\d++)[ \\t]++(-?\\d++\\.\\d++)");
+    private static final UnitConversion TENTHS = UnitConversion.ratio(1, 10);
+
+    private Knmi() {}
+
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
+        STATION.matcher(lines.skipTo(HEADER, "header"))
+                .results()
+                .forEach(station -> recorder.locate(
+                        station.group(1),
+                        Location.ofLatLon(Double.parseDouble(station.group(3)), Double.parseDouble(station.group(2)))));
+        List<String> headings = lines.useAsHeader(',');
+        Optional<String> hour = Stream.of("HH", "H").filter(headings::contains).findFirst();
+        recorder.offer(headings, WeatherVariable.GHI, "Q", "J/cm2");
+        List.of("T", "TG").forEach(name -> recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, name, TENTHS));
+        List.of("FH", "FF", "FG").forEach(name -> recorder.offer(headings, WeatherVariable.WIND_SPEED, name, TENTHS));
+        while (lines.next()) {
+            if (!lines.text().startsWith("#")) {
+                LocalDate date = ProviderTime.local(lines.cell("YYYYMMDD")).toLocalDate();
+                LocalDateTime start =
+                        ProviderTime.startOfHour(date, hour.map(lines::integer).orElse(1));
+                recorder.add(lines.cell("STN"), lines, start.toInstant(ZoneOffset.UTC));
+            }
+        }
+        return recorder.finish("KNMI", Label.START, Duration.ofHours(hour.isPresent() ? 1 : 24));
+    }
+}

@@ -1,0 +1,50 @@
+package io.sunfleet.io.internal.provider;
+
+import io.sunfleet.core.Location;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.series.FileWeather;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The Met Office's MIDAS radiation observations in BADC-CSV: kJ/m2 over the hours that end at a stamp in UTC. */
+final class Midas {
+    static final Pattern SIGNATURE = Pattern.compile("\\A\\s*+Conventions,G,BADC-CSV|\\A\\s*+ob_end_time,");
+
+    private Midas() {}
+
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
+        String preamble =
+                lines.skipTo("[^\\r\\n]*\\bob_end_time\\b.*glbl_irad_amt", "column glbl_irad_amt of radiation");
+        List<String> headings = lines.useAsHeader(',');
+        recorder.offer(headings, WeatherVariable.GHI, "glbl_irad_amt", "kJ/m2");
+        recorder.offer(headings, WeatherVariable.DHI, "difu_irad_amt", "kJ/m2");
+        Optional<Location> location = ProviderLines.locationAfter(preamble, "^location,G,", "^location,G,[^,\\n]*+,");
+        int skipped = 0;
+        while (lines.next()) {
+            if (lines.cells().get(0).equals("end data")) {
+                continue;
+            }
+            // Daily totals share the table with the hours, and version 0 is a row as it was before correction.
+            if (lines.integer("ob_hour_count") != 1
+                    || (lines.has("version_num") && lines.integer("version_num") == 0)) {
+                skipped++;
+                continue;
+            }
+            String id = lines.has("src_id") ? lines.cell("src_id") : recorder.fileId();
+            location.ifPresent(known -> recorder.locate(id, known));
+            LocalDateTime end = ProviderTime.local(lines.cell("ob_end_time"));
+            // The last hour of a day may be stamped 23:59.
+            recorder.add(id, lines, (end.getMinute() == 59 ? end.plusMinutes(1) : end).toInstant(ZoneOffset.UTC));
+        }
+        if (skipped > 0) {
+            recorder.note("has " + Text.count(skipped, "row") + " of daily totals or superseded values, left out");
+        }
+        return recorder.finish("MIDAS hourly", Label.END, Duration.ofHours(1));
+    }
+}

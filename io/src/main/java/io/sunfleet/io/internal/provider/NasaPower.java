@@ -1,0 +1,128 @@
+package io.sunfleet.io.internal.provider;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.json.JsonObject;
+import io.sunfleet.io.internal.series.FileWeather;
+import io.sunfleet.io.internal.source.FileFault;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** NASA POWER's hourly and daily series, as CSV or JSON. A stamp begins its interval. */
+final class NasaPower {
+    static final Pattern SIGNATURE = Pattern.compile("\\A[\\s\"]*+-BEGIN HEADER-");
+
+    private static final List<Map.Entry<String, WeatherVariable>> PARAMETERS = List.of(
+            Map.entry("ALLSKY_SFC_SW_DWN", WeatherVariable.GHI),
+            Map.entry("ALLSKY_SFC_SW_DNI", WeatherVariable.DNI),
+            Map.entry("ALLSKY_SFC_SW_DIFF", WeatherVariable.DHI),
+            Map.entry("T2M", WeatherVariable.AIR_TEMPERATURE),
+            Map.entry("WS10M", WeatherVariable.WIND_SPEED));
+
+    private final WeatherRecorder recorder;
+    private final boolean utc;
+
+    private NasaPower(WeatherRecorder recorder, boolean utc) {
+        this.recorder = recorder;
+        this.utc = utc;
+    }
+
+    /**
+     * Begins a reading by offering the recorder each known parameter among a file's, in the unit that the file gives.
+     */
+    private static NasaPower withColumns(
+            WeatherRecorder recorder, Collection<String> names, Function<String, Optional<String>> units, boolean utc) {
+        for (Map.Entry<String, WeatherVariable> parameter : PARAMETERS) {
+            String name = parameter.getKey();
+            if (names.contains(name)) {
+                // The unit depends on the community that the download was made for.
+                String unit = units.apply(name)
+                        .orElseThrow(() -> new InvalidInputException("the header gives no unit for " + name));
+                recorder.offer(
+                        names,
+                        parameter.getValue(),
+                        name,
+                        unit.replace("-hr", "h")
+                                .replaceFirst("^MJ/hr$", "MJ/m2")
+                                .replaceFirst("/(day|hr|hour)$", ""));
+            }
+        }
+        if (!utc) {
+            recorder.note("is in local solar time, taken as UTC plus the longitude over 15 degrees, in whole hours");
+        }
+        return new NasaPower(recorder, utc);
+    }
+
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
+        String preamble = lines.skipTo("-END HEADER-", "end of its header");
+        lines.skipTo("(LAT,LON,)?YEAR", "hourly or daily table");
+        NasaPower power = withColumns(
+                recorder,
+                lines.useAsHeader(','),
+                name -> ProviderLines.find(preamble, "^\"?" + name + "\\s.*\\(([^()\\n]*+)\\)"),
+                ProviderLines.find(preamble, "^Dates.* in (UTC)").isPresent());
+        Optional<Location> point = ProviderLines.locationAfter(preamble, "Latitude", "Longitude");
+        boolean hourly = lines.has("HR");
+        while (lines.next()) {
+            LocalDate date = lines.has("DOY")
+                    ? LocalDate.ofYearDay(lines.integer("YEAR"), lines.integer("DOY"))
+                    : LocalDate.of(lines.integer("YEAR"), lines.integer("MO"), lines.integer("DY"));
+            Location location = lines.has("LAT")
+                    ? lines.location("LAT", "LON")
+                    : point.orElseThrow(() -> lines.refuse("the header gives no position"));
+            String id = lines.has("LAT") ? lines.cell("LAT") + "_" + lines.cell("LON") : recorder.fileId();
+            recorder.locate(id, location);
+            recorder.add(id, lines, power.instant(date.atTime(hourly ? lines.integer("HR") : 0, 0), location));
+        }
+        return power.finish(hourly);
+    }
+
+    static FileWeather read(JsonObject root, WeatherRecorder recorder) {
+        List<Double> position = root.child("geometry").numbers("coordinates");
+        JsonObject series = root.child("properties").child("parameter");
+        if (position.size() < 2 || series.names().isEmpty()) {
+            throw root.refuse("it needs a position and a parameter", ProviderLines.REMEDY);
+        }
+        Location location = Location.ofLatLon(position.get(1), position.get(0));
+        recorder.locate(recorder.fileId(), location);
+        NasaPower power = withColumns(
+                recorder,
+                series.names(),
+                name -> root.child("parameters").child(name).text("units"),
+                root.child("header")
+                        .text("time_standard")
+                        .filter("UTC"::equalsIgnoreCase)
+                        .isPresent());
+        List<String> stamps = series.child(series.names().get(0)).names();
+        boolean hourly = stamps.stream().anyMatch(stamp -> stamp.length() > "yyyymmdd".length());
+        for (String stamp : stamps) {
+            if (!stamp.matches(hourly ? "\\d{10}" : "\\d{8}")) {
+                throw series.refuse(FileFault.quote(stamp) + " is not an hour or a day", ProviderLines.REMEDY);
+            }
+            recorder.add(
+                    recorder.fileId(),
+                    0,
+                    power.instant(ProviderTime.local(stamp + (hourly ? "00" : "0000")), location),
+                    recorder.values(name -> series.child(name).number(stamp)));
+        }
+        return power.finish(hourly);
+    }
+
+    private Instant instant(LocalDateTime stamp, Location location) {
+        return stamp.toInstant(ProviderTime.offset(utc ? 0 : Math.rint(location.longitude() / 15)));
+    }
+
+    private FileWeather finish(boolean hourly) {
+        return recorder.finish("NASA POWER", Label.START, Duration.ofHours(hourly ? 1 : 24));
+    }
+}

@@ -1,0 +1,49 @@
+package io.sunfleet.io.internal.provider;
+
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.series.FileWeather;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** NREL's typical years (Wilcox and Marion, 2008): hours that end at their stamp, in local standard time. */
+final class Tmy3 {
+    static final Pattern SIGNATURE =
+            Pattern.compile("\\A\\s*+[^\\r\\n]++\\s++\"?Date \\(MM/DD/YYYY\\)\"?,\"?Time \\(HH:MM\\)\"?,\"?ETR ");
+
+    private static final double MISSING = -9900;
+
+    private Tmy3() {}
+
+    static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
+        lines.next();
+        lines.useHeadings(List.of("station", "name", "state", "time zone", "latitude", "longitude"));
+        String id = recorder.idOr(lines.cell("station"));
+        recorder.locate(id, lines.location("latitude", "longitude"));
+        ZoneOffset zone = ProviderTime.offset(lines.number("time zone"));
+        lines.skipTo("Date", "header");
+        List<String> headings = lines.useAsHeader(',');
+        recorder.offer(headings, WeatherVariable.GHI, "GHI (W/m^2)", "W/m2");
+        recorder.offer(headings, WeatherVariable.DNI, "DNI (W/m^2)", "W/m2");
+        recorder.offer(headings, WeatherVariable.DHI, "DHI (W/m^2)", "W/m2");
+        recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, "Dry-bulb (C)", "C");
+        recorder.offer(headings, WeatherVariable.WIND_SPEED, "Wspd (m/s)", "m/s");
+        // Some published files name more columns than their rows fill.
+        lines.useHeadings(headings.subList(
+                0, headings.contains("Wspd (m/s)") ? headings.indexOf("Wspd (m/s)") + 1 : headings.size()));
+        TypicalYear rows = new TypicalYear(recorder);
+        while (lines.next()) {
+            // A spreadsheet saves 24:00 as 24:00:00, and some writers put 00:00 of the next day.
+            LocalDateTime end = ProviderTime.local(lines.cell("Date (MM/DD/YYYY)") + " " + lines.cell("Time (HH:MM)"));
+            rows.add(
+                    lines.line(),
+                    end.minusHours(1),
+                    heading -> lines.number(heading) == MISSING ? Double.NaN : lines.number(heading));
+        }
+        rows.record(id, Duration.ofSeconds(-zone.getTotalSeconds()), rows.skipsLeapDay());
+        return recorder.finish("TMY3", Label.START, Duration.ofHours(1));
+    }
+}

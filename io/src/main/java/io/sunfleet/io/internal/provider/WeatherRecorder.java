@@ -1,0 +1,184 @@
+package io.sunfleet.io.internal.provider;
+
+import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.column.ColumnSpec;
+import io.sunfleet.io.internal.column.Quantity;
+import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.UnitConversion;
+import io.sunfleet.io.internal.series.ColumnReadings;
+import io.sunfleet.io.internal.series.FileWeather;
+import io.sunfleet.io.internal.series.RowStamps;
+import io.sunfleet.io.internal.series.TimeGridFitter;
+import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.table.NumberParser;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Collects the places, columns and rows of a provider's file, and puts them on one grid. Not thread-safe. */
+final class WeatherRecorder {
+    private final Path file;
+    private final ReadSettings settings;
+    private final Map<WeatherVariable, Source> sources = new EnumMap<>(WeatherVariable.class);
+    private final Map<String, Place> places = new LinkedHashMap<>();
+    private final Map<String, Location> locations = new HashMap<>();
+    private final Notes notes = new Notes();
+
+    /** Whether the rows were dated in another year than the file gives. */
+    private boolean moved;
+
+    WeatherRecorder(Path file, ReadSettings settings) {
+        this.file = file;
+        this.settings = settings;
+    }
+
+    /** Returns the id of a place that the file does not name. */
+    String fileId() {
+        return FileWeather.idOf(file);
+    }
+
+    /** Returns the id that a file gives, unless that is blank or a filler. */
+    String idOr(String name) {
+        return NumberParser.isMissing(name) || name.equalsIgnoreCase("unknown") ? fileId() : name;
+    }
+
+    Optional<Integer> typicalYear() {
+        return settings.typicalYear();
+    }
+
+    /**
+     * Chooses the column that a variable is read from, if the file has it. The first such offer for a variable wins.
+     */
+    void offer(Collection<String> headings, WeatherVariable variable, String heading, String unit) {
+        if (headings.contains(heading) && !sources.containsKey(variable)) {
+            Quantity quantity = ColumnSpec.of(ColumnSpec.columnOf(variable)).quantity();
+            offer(
+                    headings,
+                    variable,
+                    heading,
+                    quantity.from(unit)
+                            .orElseThrow(() -> new FileFault(
+                                    file,
+                                    0,
+                                    heading,
+                                    "the unit " + FileFault.quote(unit) + " is unknown",
+                                    ProviderLines.REMEDY)));
+        }
+    }
+
+    void offer(Collection<String> headings, WeatherVariable variable, String heading, UnitConversion conversion) {
+        if (headings.contains(heading)) {
+            sources.putIfAbsent(variable, new Source(heading, conversion));
+        }
+    }
+
+    boolean has(WeatherVariable variable) {
+        return sources.containsKey(variable);
+    }
+
+    void locate(String id, Location location) {
+        locations.put(id, location);
+    }
+
+    /** Returns a row's values of the chosen columns. */
+    List<Double> values(ToDoubleFunction<String> byHeading) {
+        return sources.values().stream()
+                .map(source -> byHeading.applyAsDouble(source.heading()))
+                .toList();
+    }
+
+    /** Adds the current row of a text. */
+    void add(String id, ProviderLines row, Instant stamp) {
+        add(id, row.line(), stamp, values(row::number));
+    }
+
+    /** Adds a row. Its line is 0 if it has none of its own. */
+    void add(String id, long line, Instant stamp, List<Double> values) {
+        Place place = places.computeIfAbsent(Checks.notBlank("the id", id), unused -> newPlace());
+        place.stamps().add(line, stamp.toEpochMilli(), 0);
+        for (int i = 0; i < values.size(); i++) {
+            // Adding zero turns the -0.0 that PVGIS writes into 0.
+            place.readings().get(i).add(NumberParser.isMissingCode(values.get(i)) ? Double.NaN : values.get(i) + 0.0);
+        }
+    }
+
+    private Place newPlace() {
+        RowStamps stamps = new RowStamps(file, "");
+        return new Place(
+                stamps,
+                sources.values().stream()
+                        .map(source -> new ColumnReadings(stamps, source.heading(), source.conversion(), settings))
+                        .toList());
+    }
+
+    void note(String aboutFile) {
+        notes.add(file.getFileName() + " " + aboutFile + ".");
+    }
+
+    void noteMove(int year) {
+        moved = true;
+        note("is a typical year, dated in " + year
+                + (typicalYear().isPresent() ? "" : "; TableOptions.withTypicalYear chooses another"));
+    }
+
+    /** Finishes a file whose step is known. */
+    FileWeather finish(String format, Label label, Duration step) {
+        return finish(format, label, Optional.of(step));
+    }
+
+    /** Finishes a file whose stamps show the step, or which has one stamp and a step in the options. */
+    FileWeather finish(String format, Label label) {
+        boolean single =
+                places.values().stream().allMatch(place -> place.stamps().size() == 1);
+        return finish(format, label, single ? settings.step() : Optional.empty());
+    }
+
+    private FileWeather finish(String format, Label label, Optional<Duration> step) {
+        if (sources.isEmpty()) {
+            throw new FileFault(
+                    file,
+                    "this " + format + " file has no irradiance, air temperature or wind" + " speed that can be read",
+                    "Download it again with global radiation, by the hour or finer");
+        }
+        if (places.isEmpty()) {
+            throw new FileFault(file, "this " + format + " file has no rows of weather", ProviderLines.REMEDY);
+        }
+        TimeGrid grid = TimeGridFitter.survey(
+                        places.values().stream().map(Place::stamps).toList(), step)
+                .grid(label, sources.size());
+        Map<String, LocalWeather> byId = new LinkedHashMap<>();
+        places.forEach((id, place) -> {
+            LocalWeather local = LocalWeather.on(grid);
+            Iterator<ColumnReadings> readings = place.readings().iterator();
+            for (WeatherVariable variable : sources.keySet()) {
+                local = local.with(variable, readings.next().drain(grid, label, variable.unit(), variable::check));
+            }
+            byId.put(id, local);
+        });
+        List<String> all = new ArrayList<>(List.of(file.getFileName() + " was read as " + format + ": " + grid + "."));
+        all.addAll(notes.toList());
+        locations.keySet().retainAll(byId.keySet());
+        FileWeather contents = new FileWeather(file, byId, locations, all);
+        return moved ? contents : contents.keepingItsDates(settings);
+    }
+
+    private record Source(String heading, UnitConversion conversion) {}
+
+    private record Place(RowStamps stamps, List<ColumnReadings> readings) {}
+}

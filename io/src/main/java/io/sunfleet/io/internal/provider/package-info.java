@@ -1,0 +1,16 @@
+/**
+ * Reads the files of weather providers, with one class for each provider.
+ *
+ * <p>{@link WeatherProviders} picks the reader by how the text begins: {@link Epw}, {@link Tmy3}, {@link Cams},
+ * {@link Pvgis}, {@link Nsrdb}, {@link OpenMeteo}, {@link NasaPower}, {@link Midas} or {@link Knmi}. The reader walks
+ * through {@link ProviderLines} or a JSON object, and reads stamps with {@link ProviderTime}. It gives its columns,
+ * places and rows to a {@link WeatherRecorder}, which puts them on one grid. Rows that may be spliced from several
+ * years pass through {@link TypicalYear} first.
+ *
+ * <p>To add a provider, write a class with a signature and a {@code read} method, and list it in
+ * {@link WeatherProviders}.
+ */
+@NullMarked
+package io.sunfleet.io.internal.provider;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package io.sunfleet.io.internal.series;
+
+import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.io.internal.column.ReadSettings;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The weather that a reader found in a file. {@code WeatherContents} wraps one.
+ *
+ * @param file the file to name in notes and refusals
+ * @param byId the weather at each place, in the file's order and on one grid
+ * @param locations the positions of those places for which the file gives one
+ * @param notes what was assumed or left out in reading
+ */
+public record FileWeather(
+        Path file, Map<String, LocalWeather> byId, Map<String, Location> locations, List<String> notes) {
+    /** Copies the collections. */
+    public FileWeather {
+        byId = Collections.unmodifiableMap(new LinkedHashMap<>(byId));
+        locations = Map.copyOf(locations);
+        notes = List.copyOf(notes);
+    }
+
+    /** Takes weather whose points all have positions, as those of a grid do. */
+    public static FileWeather of(Path file, Weather weather) {
+        Map<String, LocalWeather> byId = new LinkedHashMap<>();
+        Map<String, Location> locations = new HashMap<>();
+        for (WeatherPoint point : weather.points()) {
+            byId.put(point.id(), weather.at(point.id()));
+            locations.put(point.id(), point.location());
+        }
+        return new FileWeather(file, byId, locations, weather.notes());
+    }
+
+    /** Returns the id of a place that its file does not name: the file's name without its extension. */
+    public static String idOf(Path file) {
+        String stem = String.valueOf(file.getFileName())
+                .replaceFirst("(?<=.)\\.\\p{Alpha}\\w*(\\.gz)?$", "")
+                .strip();
+        return stem.isEmpty() ? "point" : stem;
+    }
+
+    /** Returns the weather of a file with real dates, with a note if the settings ask in vain for a typical year. */
+    public FileWeather keepingItsDates(ReadSettings settings) {
+        if (settings.typicalYear().isEmpty()) {
+            return this;
+        }
+        Notes all = new Notes();
+        all.carry(notes);
+        all.add(file.getFileName() + " is not a typical year, so it keeps its own dates.");
+        return new FileWeather(file, byId, locations, all.toList());
+    }
+}

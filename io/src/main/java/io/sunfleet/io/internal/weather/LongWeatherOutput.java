@@ -1,0 +1,66 @@
+package io.sunfleet.io.internal.weather;
+
+import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
+import io.sunfleet.io.internal.output.CsvOutput;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Weather laid out as a row for each place and interval, place by place. */
+public final class LongWeatherOutput {
+    private final List<String> ids;
+    private final Function<String, LocalWeather> weather;
+    private final Set<WeatherVariable> variables;
+
+    private LongWeatherOutput(
+            List<String> ids, Function<String, LocalWeather> weather, Set<WeatherVariable> variables) {
+        this.ids = ids;
+        this.weather = weather;
+        this.variables = variables;
+    }
+
+    /** Lays out the weather of some places, with a column for each variable that any of them has. */
+    public static LongWeatherOutput of(List<String> ids, Function<String, LocalWeather> weather) {
+        Set<WeatherVariable> variables = EnumSet.noneOf(WeatherVariable.class);
+        ids.forEach(id -> variables.addAll(weather.apply(id).variables()));
+        return new LongWeatherOutput(ids, weather, variables);
+    }
+
+    /** Writes the table to a file, whole or not at all. */
+    public void writeTo(Path file) {
+        CsvOutput.write(file, headings(), this::rows);
+    }
+
+    /** Writes the table to a stream, which is flushed and left open. */
+    public void writeTo(Writer text) throws IOException {
+        CsvOutput.write(text, headings(), this::rows);
+    }
+
+    private List<String> headings() {
+        return Stream.concat(
+                        Stream.of(Column.TIME, Column.ID), variables.stream().map(ColumnSpec::columnOf))
+                .map(column -> ColumnSpec.of(column).heading())
+                .toList();
+    }
+
+    private void rows(CsvOutput csv) {
+        for (String id : ids) {
+            LocalWeather local = weather.apply(id);
+            for (int i = 0; i < local.grid().count(); i++) {
+                csv.instant(local.grid().endOf(i)).text(id);
+                for (WeatherVariable variable : variables) {
+                    csv.number(local.has(variable) ? local.series(variable).value(i) : Double.NaN);
+                }
+                csv.endRow();
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/**
+ * Reads a weather file of any format, and reads and writes Sunfleet's own tables of weather.
+ *
+ * <p>{@link WeatherFormats} is the way in. It hands NetCDF to the {@code grid} package and a provider's text to the
+ * {@code provider} package. Anything else is a long or wide table, which {@link WeatherTable} reads.
+ * {@link LongWeatherOutput} writes the long table.
+ */
+@NullMarked
+package io.sunfleet.io.internal.weather;
+
+import org.jspecify.annotations.NullMarked;
