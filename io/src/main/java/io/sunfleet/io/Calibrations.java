@@ -3,6 +3,9 @@ package io.sunfleet.io;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Preset;
 import io.sunfleet.fleet.Calibration;
+import io.sunfleet.io.internal.json.JsonObject;
+import io.sunfleet.io.internal.json.SavedFormat;
+import io.sunfleet.io.internal.output.JsonOutput;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,34 +68,36 @@ public final class Calibrations {
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static Calibration read(Path file) {
-        return FORMAT.read(file, json -> {
-            Json response = json.child("response");
-            Json fit = json.child("fit");
-            Map<Mount, Double> mounts = new LinkedHashMap<>();
-            json.children("mounts").forEach(mount -> mounts.merge(mount(mount), mount.number("weight"), Double::sum));
-            return new Calibration(
-                    json.choice("preset", Preset.class),
-                    json.number("scale"),
-                    json.number("drift_per_year"),
-                    new Calibration.Response(
-                            response.number("low_light"),
-                            response.number("overcast"),
-                            response.number("per_ten_degrees"),
-                            response.number("smoothing")),
-                    mounts,
-                    json.children("errors").stream()
-                            .map(level ->
-                                    new Calibration.ErrorLevel(level.number("kw_per_kwp"), level.numbers("quantiles")))
-                            .toList(),
-                    new Calibration.Fit(
-                            Instant.parse(fit.string("from")),
-                            Instant.parse(fit.string("until")),
-                            Duration.parse(fit.string("step")),
-                            fit.integer("used"),
-                            fit.integer("set_aside"),
-                            fit.number("nrmse_before"),
-                            fit.number("nrmse_after")));
-        });
+        return FileFormatException.reporting(() -> FORMAT.read(file, Calibrations::calibration));
+    }
+
+    private static Calibration calibration(JsonObject json) {
+        JsonObject response = json.child("response");
+        JsonObject fit = json.child("fit");
+        Map<Mount, Double> mounts = new LinkedHashMap<>();
+        json.children("mounts").forEach(mount -> mounts.merge(mount(mount), mount.number("weight"), Double::sum));
+        return new Calibration(
+                json.choice("preset", Preset.class),
+                json.number("scale"),
+                json.number("drift_per_year"),
+                new Calibration.Response(
+                        response.number("low_light"),
+                        response.number("overcast"),
+                        response.number("per_ten_degrees"),
+                        response.number("smoothing")),
+                mounts,
+                json.children("errors").stream()
+                        .map(level ->
+                                new Calibration.ErrorLevel(level.number("kw_per_kwp"), level.numbers("quantiles")))
+                        .toList(),
+                new Calibration.Fit(
+                        Instant.parse(fit.string("from")),
+                        Instant.parse(fit.string("until")),
+                        Duration.parse(fit.string("step")),
+                        fit.integer("used"),
+                        fit.integer("set_aside"),
+                        fit.number("nrmse_before"),
+                        fit.number("nrmse_after")));
     }
 
     private static Map<String, Object> describe(Mount mount, double weight) {
@@ -125,7 +130,7 @@ public final class Calibrations {
                 weight);
     }
 
-    private static Mount mount(Json json) {
+    private static Mount mount(JsonObject json) {
         return switch (json.string("kind")) {
             case "facing_equator" -> new Mount.FacingEquator(json.number("tilt_deg"), json.number("westward_deg"));
             case "fixed" -> new Mount.Fixed(json.number("tilt_deg"), json.number("azimuth_deg"));

@@ -6,6 +6,11 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.provider.ProviderLines;
+import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.InputLimits;
+import io.sunfleet.io.internal.source.TextInput;
 import io.sunfleet.pvmodel.CellLayout;
 import io.sunfleet.pvmodel.SingleDiode;
 import io.sunfleet.pvmodel.SolarModule;
@@ -37,14 +42,15 @@ public final class ModuleLibrary {
 
     /** Reads a library, gzipped or not. Of rows with one name, the last counts, as it is the latest listing. */
     public static ModuleLibrary read(Path file) {
-        return TextInput.read(
+        return FileFormatException.reporting(() -> TextInput.read(
                 file,
                 null,
-                Limits.TABLE_BYTES,
-                text -> new ModuleLibrary(file, new Lines(file, new BufferedReader(text)).parse(ModuleLibrary::rows)));
+                InputLimits.TABLE_BYTES,
+                text -> new ModuleLibrary(
+                        file, new ProviderLines(file, new BufferedReader(text)).parse(ModuleLibrary::rows))));
     }
 
-    private static Map<String, Map<String, Double>> rows(Lines lines) {
+    private static Map<String, Map<String, Double>> rows(ProviderLines lines) {
         lines.skipTo("Name\"?,", "header of a CEC module library");
         lines.useAsHeader(',');
         Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
@@ -130,7 +136,7 @@ public final class ModuleLibrary {
         try {
             return build.get();
         } catch (InvalidInputException e) {
-            throw new FileFormatException(file, "in " + name + ", " + e.getMessage(), "Correct its row");
+            throw new FileFormatException(new FileFault(file, "in " + name + ", " + e.getMessage(), "Correct its row"));
         }
     }
 
@@ -138,12 +144,12 @@ public final class ModuleLibrary {
         if (rows.containsKey(Checks.given("name", name))) {
             return name;
         }
-        String key = Heading.key(name);
+        String key = Spelling.key(name);
         List<String> holding = rows.keySet().stream()
-                .filter(each -> Heading.key(each).contains(key))
+                .filter(each -> Spelling.key(each).contains(key))
                 .toList();
         List<String> equal =
-                holding.stream().filter(each -> Heading.key(each).equals(key)).toList();
+                holding.stream().filter(each -> Spelling.key(each).equals(key)).toList();
         List<String> found = equal.isEmpty() ? holding : equal;
         if (found.size() != 1) {
             throw new InvalidInputException(file + " has " + Text.count(found.size(), "module") + " named like '" + name

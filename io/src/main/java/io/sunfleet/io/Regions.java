@@ -4,6 +4,11 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.map.MapFeature;
+import io.sunfleet.io.internal.map.MapFormats;
+import io.sunfleet.io.internal.map.PlaceInFile;
+import io.sunfleet.io.internal.output.GeoJsonOutput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +34,10 @@ public final class Regions {
 
     /** Reads all the polygons of a file as one region. */
     public static Region read(Path file) {
+        return FileFormatException.reporting(() -> asOneRegion(file));
+    }
+
+    private static Region asOneRegion(Path file) {
         List<MapFeature> features = areas(file);
         return features.get(0)
                 .region(features.stream()
@@ -42,6 +51,10 @@ public final class Regions {
      * {@code RegionName} or {@code code}. Failing those they are numbered from 1, unless they have an id or a name.
      */
     public static Map<String, Region> readEach(Path file) {
+        return FileFormatException.reporting(() -> byFeature(file));
+    }
+
+    private static Map<String, Region> byFeature(Path file) {
         List<MapFeature> features = areas(file);
         List<String> ids = ids(file, features);
         Map<String, Region> regions = new LinkedHashMap<>();
@@ -58,11 +71,12 @@ public final class Regions {
     }
 
     private static List<MapFeature> areas(Path file) {
-        List<MapFeature> all = MapFiles.read(file);
+        List<MapFeature> all = MapFormats.read(file);
         List<MapFeature> areas =
                 all.stream().filter(feature -> !feature.polygons().isEmpty()).toList();
         if (areas.isEmpty()) {
-            MapPlace place = all.isEmpty() ? MapPlace.whole(file) : all.get(0).place();
+            PlaceInFile place =
+                    all.isEmpty() ? PlaceInFile.whole(file) : all.get(0).place();
             throw place.refuse(
                     "there is no Polygon or MultiPolygon", "Export the outline as polygons, not lines or points");
         }
@@ -77,7 +91,7 @@ public final class Regions {
         List<Function<MapFeature, Optional<String>>> sources = new ArrayList<>(List.of(MapFeature::id));
         for (String pattern : KEY_NAMES) {
             features.get(0).properties().keySet().stream()
-                    .filter(name -> Heading.key(name).matches(pattern))
+                    .filter(name -> Spelling.key(name).matches(pattern))
                     .forEach(name -> sources.add(
                             feature -> Optional.ofNullable(feature.properties().get(name))));
         }
@@ -111,6 +125,6 @@ public final class Regions {
     }
 
     private static boolean isIdOrName(String property) {
-        return Heading.key(property).matches("id|name");
+        return Spelling.key(property).matches("id|name");
     }
 }

@@ -3,6 +3,10 @@ package io.sunfleet.io;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.table.NumberParser;
+import io.sunfleet.io.internal.table.Table;
+import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.pvmodel.Obstacle;
 import io.sunfleet.pvmodel.PvArray;
 import io.sunfleet.pvmodel.Scene;
@@ -34,30 +38,31 @@ public final class Scenes {
 
     /** Reads scenes of a module, with options for what the file does not say. */
     public static Map<String, Scene> read(Path file, SolarModule module, TableOptions options) {
-        return Table.read(file, options, COLUMNS, table -> {
-            List<Field> fields = COLUMNS.stream().map(table.header()::require).toList();
-            fields.forEach(table.header()::conversion);
-            Map<String, Scene> scenes = new LinkedHashMap<>();
-            while (table.next()) {
-                String name = table.checked(
-                        fields.get(0).heading(),
-                        () -> Checks.notBlank("the scenario's name", table.text(fields.get(0))));
-                if (scenes.put(name, table.checked("", () -> scene(table, fields, module))) != null) {
-                    throw table.refuse(
-                            fields.get(0).heading(), FileFormatException.quote(name) + " is used twice", "Rename one");
-                }
-            }
-            return Collections.unmodifiableMap(scenes);
-        });
+        return FileFormatException.reporting(
+                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, table -> scenes(table, module)));
     }
 
-    private static Scene scene(Table table, List<Field> fields, SolarModule module) {
+    private static Map<String, Scene> scenes(Table table, SolarModule module) {
+        List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
+        fields.forEach(table.header()::conversion);
+        Map<String, Scene> scenes = new LinkedHashMap<>();
+        while (table.next()) {
+            String name = table.checked(
+                    fields.get(0).heading(), () -> Checks.notBlank("the scenario's name", table.text(fields.get(0))));
+            if (scenes.put(name, table.checked("", () -> scene(table, fields, module))) != null) {
+                throw table.refuse(fields.get(0).heading(), FileFault.quote(name) + " is used twice", "Rename one");
+            }
+        }
+        return Collections.unmodifiableMap(scenes);
+    }
+
+    private static Scene scene(Table table, List<TableField> fields, SolarModule module) {
         int strings = count(table, fields.get(1));
         int perString = count(table, fields.get(2));
         Checks.inRange("the number of modules", (double) strings * perString, 1, MOST_MODULES);
         Mount.Fixed plane = Mount.fixed(table.requiredNumber(fields.get(3)), table.requiredNumber(fields.get(4)));
         String boxes = table.text(fields.get(5));
-        Obstacle[] obstacles = Numbers.isMissing(boxes)
+        Obstacle[] obstacles = NumberParser.isMissing(boxes)
                 ? new Obstacle[0]
                 : Arrays.stream(boxes.split("\\|", -1))
                         .filter(box -> !box.isBlank())
@@ -66,7 +71,7 @@ public final class Scenes {
         return Scene.of(PvArray.of(module, strings, perString), plane).with(obstacles);
     }
 
-    private static int count(Table table, Field field) {
+    private static int count(Table table, TableField field) {
         double count = table.requiredNumber(field);
         if (count != (int) count || count < 1) {
             throw table.refuse(
@@ -75,12 +80,12 @@ public final class Scenes {
         return (int) count;
     }
 
-    private static Obstacle box(Table table, Field field, String text) {
+    private static Obstacle box(Table table, TableField field, String text) {
         String[] words = text.strip().split("\\h+", -1);
         if (words.length != 6 || !Arrays.stream(words).allMatch(NUMBER.asMatchPredicate())) {
             throw table.refuse(
                     field.heading(),
-                    FileFormatException.quote(text) + " is not a box",
+                    FileFault.quote(text) + " is not a box",
                     "Give six numbers, x0 x1 y0 y1 z0 z1, with | between boxes");
         }
         double[] metres = Arrays.stream(words)

@@ -5,6 +5,16 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.io.internal.column.ColumnSpec;
+import io.sunfleet.io.internal.output.CsvOutput;
+import io.sunfleet.io.internal.place.FeatureTable;
+import io.sunfleet.io.internal.place.MountColumns;
+import io.sunfleet.io.internal.place.PlaceColumns;
+import io.sunfleet.io.internal.power.PowerColumn;
+import io.sunfleet.io.internal.table.NumberParser;
+import io.sunfleet.io.internal.table.Table;
+import io.sunfleet.io.internal.table.TableField;
+import io.sunfleet.io.internal.time.TimeColumn;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,14 +43,15 @@ public final class Sites {
 
     /** Reads sites, with options for what the file does not say. */
     public static List<Site> read(Path file, TableOptions options) {
-        return FeatureTable.read(file, options, REQUIRED, Sites::read);
+        return FileFormatException.reporting(
+                () -> FeatureTable.read(file, TableOptions.settingsOf(options), REQUIRED, Sites::read));
     }
 
     private static List<Site> read(Table table) {
-        PlaceColumns place = new PlaceColumns(table);
-        PowerColumn capacity = new PowerColumn(table, Column.CAPACITY, LARGEST_SITE_MW);
-        MountColumns mounts = new MountColumns(table);
-        Optional<Field> commissioned = table.header().find(Column.COMMISSIONED);
+        PlaceColumns place = PlaceColumns.find(table);
+        PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_SITE_MW);
+        MountColumns mounts = MountColumns.find(table);
+        Optional<TableField> commissioned = table.header().find(Column.COMMISSIONED);
         Optional<TimeColumn> dates = commissioned.map(field -> TimeColumn.ofEvents(table, field));
         List<Site> sites = new ArrayList<>();
         while (table.next()) {
@@ -48,7 +59,7 @@ public final class Sites {
             Location location = place.location();
             double capacityMw = capacity.requiredCapacityMw();
             Site site = commissioned
-                    .filter(field -> !Numbers.isMissing(table.text(field)))
+                    .filter(field -> !NumberParser.isMissing(table.text(field)))
                     .map(unused -> Instant.ofEpochMilli(dates.orElseThrow().read()))
                     .map(date -> Site.of(id, location, CapacityHistory.ofCommissioning(Map.of(date, capacityMw))))
                     .orElseGet(() -> Site.of(id, location, capacityMw));
@@ -68,20 +79,23 @@ public final class Sites {
         List<Column> columns = new ArrayList<>(REQUIRED);
         columns.addAll(mounts ? MountColumns.COLUMNS : List.of());
         columns.addAll(dates ? List.of(Column.COMMISSIONED) : List.of());
-        CsvOutput.write(file, columns.stream().map(Column::heading).toList(), csv -> {
-            for (Site site : rows) {
-                csv.text(site.id()).location(site.location()).number(site.capacityMw());
-                if (mounts) {
-                    MountColumns.write(site, csv);
-                }
-                if (dates) {
-                    csv.text(site.history()
-                            .map(history -> commissioned(site, history))
-                            .orElse(""));
-                }
-                csv.endRow();
-            }
-        });
+        CsvOutput.write(
+                file,
+                columns.stream().map(ColumnSpec::of).map(ColumnSpec::heading).toList(),
+                csv -> {
+                    for (Site site : rows) {
+                        csv.text(site.id()).location(site.location()).number(site.capacityMw());
+                        if (mounts) {
+                            MountColumns.write(site, csv);
+                        }
+                        if (dates) {
+                            csv.text(site.history()
+                                    .map(history -> commissioned(site, history))
+                                    .orElse(""));
+                        }
+                        csv.endRow();
+                    }
+                });
     }
 
     private static String commissioned(Site site, CapacityHistory history) {

@@ -1,5 +1,6 @@
 package io.sunfleet.io;
 
+import io.sunfleet.io.internal.json.SavedFormat;
 import io.sunfleet.stochastic.WeatherModel;
 import java.nio.file.Path;
 
@@ -16,6 +17,6 @@ public final class WeatherModels {
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static WeatherModel read(Path file) {
-        return FORMAT.read(file, json -> WeatherModel.fromTree(json.toMap()));
+        return FileFormatException.reporting(() -> FORMAT.read(file, json -> WeatherModel.fromTree(json.toMap())));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.sunfleet.core.SunfleetException;
+import io.sunfleet.io.internal.source.ScratchFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ class DamagedMapsAndGridsTest {
     }
 
     private static void assertReadOrRefused(byte[] content, Function<Path, ?> reader) throws IOException {
-        try (Scratch scratch = new Scratch()) {
+        try (ScratchFiles scratch = new ScratchFiles()) {
             Path file = Files.write(scratch.newFile(), content);
             Throwable failure = assertTimeoutPreemptively(
                     HANG,
