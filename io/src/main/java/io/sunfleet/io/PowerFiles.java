@@ -34,11 +34,23 @@ public final class PowerFiles {
 
     /** Reads any column of power as a series in MW, or {@link Column#ALLOWED_SHARE} as a ratio. */
     public static Series read(Path file, Column column, TableOptions options) {
+        requirePower(column);
+        return FileFormatException.reporting(
+                () -> PowerTables.readSeries(file, column, TableOptions.settingsOf(options)));
+    }
+
+    /** Reads several such columns of one table in a single pass, and returns their series in the same order. */
+    public static List<Series> readColumns(Path file, List<Column> columns, TableOptions options) {
+        Checks.atLeast("the number of columns", Checks.given("columns", columns).size(), 1);
+        columns.forEach(PowerFiles::requirePower);
+        return FileFormatException.reporting(
+                () -> PowerTables.readSeries(file, columns, TableOptions.settingsOf(options)));
+    }
+
+    private static void requirePower(Column column) {
         if (ColumnSpec.of(column).quantity() != Quantity.POWER && column != Column.ALLOWED_SHARE) {
             throw new InvalidInputException("the column " + column + " is not a series of power");
         }
-        return FileFormatException.reporting(
-                () -> PowerTables.readSeries(file, column, TableOptions.settingsOf(options)));
     }
 
     /**

@@ -64,7 +64,8 @@ class FileFormatExceptionTest extends FileFixture {
 
     private static Object argument(Type type, Path file) {
         if (type instanceof ParameterizedType list) {
-            return list.getActualTypeArguments()[0] == Path.class ? List.of(file) : POINTS;
+            Type item = list.getActualTypeArguments()[0];
+            return item == Path.class ? List.of(file) : item == Column.class ? List.of(Column.DEMAND) : POINTS;
         }
         return type == Path.class ? file : OTHER_ARGUMENTS.get(type);
     }

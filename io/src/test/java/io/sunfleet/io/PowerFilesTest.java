@@ -9,6 +9,7 @@ import io.sunfleet.core.Unit;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,5 +57,13 @@ class PowerFilesTest extends FileFixture {
                 """);
         columns.put("late", Series.of(new TimeGrid(NOON, HOUR, 1), Unit.MEGAWATTS, 1));
         assertThatThrownBy(() -> PowerFiles.write(file, columns)).hasMessageContainingAll("one grid", "late");
+    }
+
+    @Test
+    void severalColumnsComeInTheOrderAskedForEachInItsOwnUnit() {
+        Path file = file("time_end_utc,demand_mw,must_run_kw", "2023-06-01 13:00,10,2000", "2023-06-01 14:00,12,");
+        List<Series> read = PowerFiles.readColumns(file, List.of(Column.MUST_RUN, Column.DEMAND), DEFAULTS);
+        assertThat(read.get(0).toArray()).containsExactly(2, Double.NaN);
+        assertThat(read.get(1).toArray()).containsExactly(10, 12);
     }
 }

@@ -1,7 +1,5 @@
 package io.sunfleet.validation;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,11 +14,13 @@ import io.sunfleet.testing.SharedData;
 import java.util.Map;
 import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Networks designed on the even weeks of a satellite field, and judged on the odd ones. */
 class CornwallTest {
     @RegisterExtension
- static final Manual MANUAL = new Manual("docs/network.md");
+    static final Manual MANUAL = new Manual("docs/network.md");
+
     private static final Map<Predictor, String> NAMES = Map.of(
             Predictor.THIESSEN,
             "Thiessen",
@@ -64,8 +64,11 @@ class CornwallTest {
                 100 * design.error(design.place(64), unseen, Predictor.SIMPLE_KRIGING));
         MANUAL.quotes("| default | learned kriging | %.2f %% | %.2f %% |", 100 * errors[0], 100 * errors[1]);
         MANUAL.quotes("The default needs %d stations", smallest.stations().size());
-        MANUAL.quotesOn("README.md", 
-                "daily RMSE | %.1f %% | %.1f %% |", 100 * quadtree.error(quadtree.place(64), unseen), 100 * errors[1]);
+        MANUAL.quotesOn(
+                "README.md",
+                "daily RMSE | %.1f %% | %.1f %% |",
+                100 * quadtree.error(quadtree.place(64), unseen),
+                100 * errors[1]);
         // Independent greedy placement with shrunk kriging gives 5.6 %. The aim of 5.5 % is missed: see
         // docs/network.md.
         assertThat(errors[0]).isLessThanOrEqualTo(0.056);

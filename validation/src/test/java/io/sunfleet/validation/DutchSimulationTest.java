@@ -1,7 +1,5 @@
 package io.sunfleet.validation;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,11 +23,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A model fitted on every other Dutch station simulates the rest, and is compared with what they measured. */
 class DutchSimulationTest {
     @RegisterExtension
- static final Manual MANUAL = new Manual("docs/portfolio.md");
+    static final Manual MANUAL = new Manual("docs/portfolio.md");
+
     private static final int RUNS = 40;
 
     private static Weather measured;
@@ -108,9 +108,11 @@ class DutchSimulationTest {
         MANUAL.quotes(
                 "correlate by %.2f as measured, %.2f as published and %.2f by default",
                 byDefault.measuredWindWithSun(), published.windWithSun(), byDefault.windWithSun());
-        MANUAL.quotesOn("README.md", 
+        MANUAL.quotesOn(
+                "README.md",
                 "over the measured | %.2f | %.2f |",
-                published.wind().rampSigma(), byDefault.wind().rampSigma());
+                published.wind().rampSigma(),
+                byDefault.wind().rampSigma());
     }
 
     private static void quoteRow(

@@ -1,7 +1,5 @@
 package io.sunfleet.validation;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sunfleet.core.ErrorMetrics;
@@ -26,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * Upscaling from meters, on systems modelled from the weather measured at 31 Dutch stations. The systems are made with
@@ -33,7 +32,8 @@ import org.junit.jupiter.api.Test;
  */
 class DutchUpscalingTest {
     @RegisterExtension
- static final Manual MANUAL = new Manual("docs/meters.md");
+    static final Manual MANUAL = new Manual("docs/meters.md");
+
     private static final PvChain OTHER_MODELS = PvChain.builder(Preset.PUBLISHED)
             .module(Huld.of(Huld.Coefficients.PVGIS6_CRYSTALLINE_SILICON))
             .build();

@@ -1,7 +1,5 @@
 package io.sunfleet.validation;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -34,12 +32,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The fleet estimate on Great Britain's grid supply points. */
 class GreatBritainTest {
     @RegisterExtension
- static final Manual MANUAL = new Manual("docs/fleet.md");
+    static final Manual MANUAL = new Manual("docs/fleet.md");
+
     private static final Program SUNFLEET = SunfleetCommand::run;
 
     static Path data(String name) {
@@ -123,7 +123,12 @@ class GreatBritainTest {
         assertThat(score[0]).isLessThanOrEqualTo(0.024);
         assertThat(score[1]).isBetween(-0.03, 0.03);
         assertThat(score[2]).isBetween(0.75, 0.85);
-        MANUAL.quotesOn("docs/meters.md", "| calibrated default | %.4f | %+.1f %% | %.0f %% |", score[0], 100 * score[1], 100 * score[2]);
+        MANUAL.quotesOn(
+                "docs/meters.md",
+                "| calibrated default | %.4f | %+.1f %% | %.0f %% |",
+                score[0],
+                100 * score[1],
+                100 * score[2]);
         MANUAL.quotesOn("README.md", "calibrated %.3f", score[0]);
 
         List<String> altered = new ArrayList<>(List.of("time_end_utc,generation_mw,capacity_mw"));
@@ -169,9 +174,11 @@ class GreatBritainTest {
                     columns(published.get(row).errors()),
                     columns(byDefault.get(row).errors()));
         }
-        MANUAL.quotesOn("README.md", 
+        MANUAL.quotesOn(
+                "README.md",
                 "kW/kWp | %.3f | %.3f;",
-                published.get(4).errors().nRmse(), byDefault.get(4).errors().nRmse());
+                published.get(4).errors().nRmse(),
+                byDefault.get(4).errors().nRmse());
         FleetEstimate estimate = estimator(Preset.DEFAULT).estimate(weather);
         for (int year : new int[] {2021, 2022}) {
             ErrorMetrics errors = estimate.validate(meteredIn(year)).overall();

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Locale;
-
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -29,7 +28,9 @@ final class Manual implements AfterEachCallback {
         String text = String.format(Locale.ROOT, format, figures);
         System.out.println(page + ": " + text);
         try {
-            if (!Files.readString(SharedData.projectRoot().resolve(page)).replaceAll("\\s+", " ").contains(text)) {
+            if (!Files.readString(SharedData.projectRoot().resolve(page))
+                    .replaceAll("\\s+", " ")
+                    .contains(text)) {
                 unquoted.add(page + ": " + text);
             }
         } catch (IOException e) {

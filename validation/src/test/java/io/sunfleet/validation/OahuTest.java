@@ -1,7 +1,5 @@
 package io.sunfleet.validation;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,12 +12,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From each of 17 sensors alone to their mean, fitted on three days and tested on the next three. */
 class OahuTest {
     @RegisterExtension
- static final Manual MANUAL = new Manual("docs/smoothing.md");
+    static final Manual MANUAL = new Manual("docs/smoothing.md");
+
     private static final Program SUNFLEET = SunfleetCommand::run;
 
     private static final int[] LAGS = {1, 10, 60, 300};

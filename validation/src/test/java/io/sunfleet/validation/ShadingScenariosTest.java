@@ -1,7 +1,5 @@
 package io.sunfleet.validation;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -31,12 +29,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The paper's 13 scenarios under a typical year of Piedmont, against brute-force ray casting. */
 class ShadingScenariosTest {
     @RegisterExtension
- static final Manual MANUAL = new Manual("docs/shading.md");
+    static final Manual MANUAL = new Manual("docs/shading.md");
+
     private static final Program SUNFLEET = SunfleetCommand::run;
 
     private static Path scenarios() {

@@ -2,6 +2,7 @@ package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.Series;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.Curtailment;
 import io.sunfleet.fleet.FleetEstimator;
@@ -72,10 +73,8 @@ final class OperationFlags {
             curtailment = Curtailment.toDeliver(
                     PowerFiles.read(acceptable, Column.ACCEPTABLE, options), estimator.estimate(weather));
         } else if (demand != null) {
-            curtailment = Curtailment.toMeetDemand(
-                    PowerFiles.read(demand, Column.DEMAND, options),
-                    PowerFiles.read(demand, Column.MUST_RUN, options),
-                    estimator.estimate(weather));
+            List<Series> load = PowerFiles.readColumns(demand, List.of(Column.DEMAND, Column.MUST_RUN), options);
+            curtailment = Curtailment.toMeetDemand(load.get(0), load.get(1), estimator.estimate(weather));
         } else {
             return estimator;
         }

@@ -1,15 +1,15 @@
 package io.sunfleet.fleet.internal.shading;
 
-import io.sunfleet.pvmodel.internal.cell.CellValues;
-import io.sunfleet.pvmodel.internal.shadow.SkyView;
 import io.sunfleet.core.Execution;
 import io.sunfleet.fleet.ShadingLevel;
 import io.sunfleet.pvmodel.IvCurve;
 import io.sunfleet.pvmodel.Scene;
 import io.sunfleet.pvmodel.TemperatureModel;
+import io.sunfleet.pvmodel.internal.cell.CellValues;
 import io.sunfleet.pvmodel.internal.shading.Exposure;
 import io.sunfleet.pvmodel.internal.shading.ShadedArray;
 import io.sunfleet.pvmodel.internal.shading.ShadedScene;
+import io.sunfleet.pvmodel.internal.shadow.SkyView;
 import java.util.function.ObjIntConsumer;
 
 /**

@@ -10,6 +10,7 @@ import io.sunfleet.io.internal.series.RowStamps;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.io.internal.time.TimeColumn;
+import java.util.List;
 
 /** A column of power, which refuses values so large that their unit is probably wrong. */
 public final class PowerColumn {
@@ -36,12 +37,17 @@ public final class PowerColumn {
                 table.settings().unit(column).isPresent() ? Double.MAX_VALUE : largestMw);
     }
 
-    /** Reads the rest of the table, adding each row's stamp. */
-    ColumnReadings readAll(TimeColumn time, RowStamps stamps) {
-        ColumnReadings readings = new ColumnReadings(stamps, field.heading(), toMw, table.settings());
+    /** Reads some columns of one table to its end, adding each row's stamp. */
+    static List<ColumnReadings> readAll(List<PowerColumn> columns, TimeColumn time, RowStamps stamps) {
+        Table table = columns.get(0).table;
+        List<ColumnReadings> readings = columns.stream()
+                .map(column -> new ColumnReadings(stamps, column.field.heading(), column.toMw, table.settings()))
+                .toList();
         while (table.next()) {
             stamps.read(time, table.cells().line());
-            readings.add(table.number(field));
+            for (int i = 0; i < columns.size(); i++) {
+                readings.get(i).add(table.number(columns.get(i).field));
+            }
         }
         return readings;
     }

@@ -20,6 +20,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads power over time, from a plain table or from a provider's file that is recognised by its content. */
 public final class PowerTables {
@@ -37,21 +39,40 @@ public final class PowerTables {
                     && PvOutput.SIGNATURE.matcher(ProviderLines.peek(text)).find()) {
                 return new ProviderLines(file, text).parse(lines -> PvOutput.read(file, lines, settings));
             }
-            List<Column> columns = List.of(Column.TIME, Column.DATE, Column.CAPACITY, column);
-            return series(Table.open(file, settings, columns, text), column);
+            return series(Table.open(file, settings, withTime(List.of(column)), text), List.of(column))
+                    .get(0);
         });
     }
 
-    private static Series series(Table table, Column column) {
+    /** Reads several columns of a plain table in one pass, and returns their series in the same order. */
+    public static List<Series> readSeries(Path file, List<Column> columns, ReadSettings settings) {
+        return Table.read(file, settings, withTime(columns), table -> series(table, columns));
+    }
+
+    private static List<Column> withTime(List<Column> columns) {
+        return Stream.concat(Stream.of(Column.TIME, Column.DATE, Column.CAPACITY), columns.stream())
+                .toList();
+    }
+
+    private static List<Series> series(Table table, List<Column> columns) {
         PvLive.checkOneArea(table);
         TimeColumn time = TimeColumn.ofSeries(table);
-        PowerColumn power = PowerColumn.find(table, column, LARGEST_FLEET_MW);
+        List<PowerColumn> powers = columns.stream()
+                .map(column -> PowerColumn.find(table, column, LARGEST_FLEET_MW))
+                .toList();
         RowStamps stamps = new RowStamps(table.file(), time.heading());
-        ColumnReadings readings = power.readAll(time, stamps);
+        List<ColumnReadings> readings = PowerColumn.readAll(powers, time, stamps);
         Label label = time.label(PvLive.label(table.header()));
         TimeGrid grid =
                 TimeGridFitter.survey(List.of(stamps), table.settings().step()).grid(label, 1);
-        return readings.drain(grid, label, column == Column.ALLOWED_SHARE ? Unit.RATIO : Unit.MEGAWATTS, power::check);
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> readings.get(i)
+                        .drain(
+                                grid,
+                                label,
+                                columns.get(i) == Column.ALLOWED_SHARE ? Unit.RATIO : Unit.MEGAWATTS,
+                                powers.get(i)::check))
+                .toList();
     }
 
     /**
@@ -63,7 +84,8 @@ public final class PowerTables {
             PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_FLEET_MW);
             PvLive.checkOneArea(table);
             RowStamps stamps = new RowStamps(file, time.heading());
-            ColumnReadings readings = capacity.readAll(time, stamps);
+            ColumnReadings readings =
+                    PowerColumn.readAll(List.of(capacity), time, stamps).get(0);
             long lag = TimeGridFitter.survey(List.of(stamps), settings.step())
                     .regularStep()
                     .map(step -> TimeGridFitter.lag(time.label(PvLive.label(table.header())), step))

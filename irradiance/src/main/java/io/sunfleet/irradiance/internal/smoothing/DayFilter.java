@@ -1,6 +1,5 @@
 package io.sunfleet.irradiance.internal.smoothing;
 
-import io.sunfleet.irradiance.internal.light.Twilight;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
@@ -10,6 +9,7 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.irradiance.internal.light.Twilight;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;

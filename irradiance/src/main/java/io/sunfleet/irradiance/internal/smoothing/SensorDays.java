@@ -1,6 +1,5 @@
 package io.sunfleet.irradiance.internal.smoothing;
 
-import io.sunfleet.irradiance.internal.light.Twilight;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Series;
@@ -9,6 +8,7 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.irradiance.internal.light.Twilight;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,8 +51,7 @@ public final class SensorDays {
                                 .count()
                         >= LEAST_COVERAGE * span.length()) {
                     indices.put(
-                            sensor,
-                            span.bridged(i -> Math.max(0, ghi.value(i)) / (clear.value(i) + Twilight.W_M2)));
+                            sensor, span.bridged(i -> Math.max(0, ghi.value(i)) / (clear.value(i) + Twilight.W_M2)));
                 }
             }
             if (indices.size() > 1) {

@@ -1,9 +1,9 @@
 package io.sunfleet.pvmodel.internal.shading;
 
-import io.sunfleet.pvmodel.internal.cell.CellValues;
 import io.sunfleet.pvmodel.CellLayout;
 import io.sunfleet.pvmodel.PvArray;
 import io.sunfleet.pvmodel.Scene;
+import io.sunfleet.pvmodel.internal.cell.CellValues;
 import java.util.stream.IntStream;
 
 /**
