@@ -14,4 +14,7 @@ module io.sunfleet.core {
             io.sunfleet.io,
             io.sunfleet.report,
             io.sunfleet.spark;
+    exports io.sunfleet.core.internal.search to
+            io.sunfleet.geometry,
+            io.sunfleet.aggregation;
 }

@@ -1,5 +1,6 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
@@ -47,7 +48,7 @@ public final class ClusterCountSearch {
         Checks.atLeast("the most clusters", most, fewest);
         Checks.given("execution", execution);
         long[] seeds = KMeans.seedsOfRuns(seed, Checks.atLeast("the number of restarts", restarts, 1));
-        int distinct = countDistinct(Rows.checked(points));
+        int distinct = countDistinct(PointRows.checked(points));
         if (most >= distinct) {
             throw new InvalidInputException(
                     "the most clusters is " + most + " but must be below the number of distinct points, " + distinct);

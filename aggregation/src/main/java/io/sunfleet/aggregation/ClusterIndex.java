@@ -1,5 +1,6 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public enum ClusterIndex {
      * @param clusters at least 2, and fewer than the points; only their membership is used, not their weights
      */
     public double of(double[][] points, Clusters clusters) {
-        Clusters unweighted = Checks.given("clusters", clusters).appliedTo(Rows.checked(points));
+        Clusters unweighted = Checks.given("clusters", clusters).appliedTo(PointRows.checked(points));
         if (clusters.count() < 2 || clusters.count() == points.length) {
             throw new InvalidInputException(
                     "an index needs at least 2 clusters and more points than clusters, but got " + clusters);
@@ -56,13 +57,13 @@ public enum ClusterIndex {
         for (int point = 0; point < points.length; point++) {
             int cluster = clusters.labelOf(point);
             scatter[cluster] +=
-                    Math.sqrt(Rows.squaredDistance(points[point], centres[cluster])) / clusters.weight(cluster);
+                    Math.sqrt(PointRows.squaredDistance(points[point], centres[cluster])) / clusters.weight(cluster);
         }
         double[] worst = new double[count];
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < i; j++) {
                 double overlap =
-                        ratio(scatter[i] + scatter[j], Math.sqrt(Rows.squaredDistance(centres[i], centres[j])));
+                        ratio(scatter[i] + scatter[j], Math.sqrt(PointRows.squaredDistance(centres[i], centres[j])));
                 worst[i] = Math.max(worst[i], overlap);
                 worst[j] = Math.max(worst[j], overlap);
             }
@@ -72,10 +73,10 @@ public enum ClusterIndex {
 
     private static double calinskiHarabasz(double[][] points, Clusters clusters) {
         int count = clusters.count();
-        double[] mean = Rows.mean(points);
+        double[] mean = PointRows.mean(points);
         double between = 0;
         for (int cluster = 0; cluster < count; cluster++) {
-            between += clusters.weight(cluster) * Rows.squaredDistance(clusters.centre(cluster), mean);
+            between += clusters.weight(cluster) * PointRows.squaredDistance(clusters.centre(cluster), mean);
         }
         return ratio(between / (count - 1), clusters.inertia() / (points.length - count));
     }

@@ -1,5 +1,6 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
@@ -16,21 +17,29 @@ public final class Clusters {
     private final double[] weights;
     private final double inertia;
 
+    private Clusters(int[] labels, int[][] members, double[][] centres, double[] weights, double inertia) {
+        this.labels = labels;
+        this.members = members;
+        this.centres = centres;
+        this.weights = weights;
+        this.inertia = inertia;
+    }
+
     /** Groups points by marks from 0 to below the number of points. Each group must have some weight. */
-    Clusters(double[][] points, double[] pointWeights, int[] marks) {
-        labels = numberInOrderOfAppearance(marks);
-        members = group(labels);
-        centres = new double[members.length][];
-        weights = new double[members.length];
+    static Clusters of(double[][] points, double[] pointWeights, int[] marks) {
+        int[] labels = numberInOrderOfAppearance(marks);
+        int[][] members = group(labels);
+        double[][] centres = new double[members.length][];
+        double[] weights = new double[members.length];
         double sum = 0;
         for (int cluster = 0; cluster < members.length; cluster++) {
-            centres[cluster] = Rows.mean(points, pointWeights, members[cluster]);
+            centres[cluster] = PointRows.mean(points, pointWeights, members[cluster]);
             for (int point : members[cluster]) {
                 weights[cluster] += pointWeights[point];
-                sum += pointWeights[point] * Rows.squaredDistance(points[point], centres[cluster]);
+                sum += pointWeights[point] * PointRows.squaredDistance(points[point], centres[cluster]);
             }
         }
-        inertia = sum;
+        return new Clusters(labels, members, centres, weights, sum);
     }
 
     private static int[] numberInOrderOfAppearance(int[] marks) {
@@ -96,7 +105,7 @@ public final class Clusters {
         if (points.length != labels.length) {
             throw new InvalidInputException("got " + Text.count(points.length, "point") + " for " + this);
         }
-        return new Clusters(points, Rows.unitWeights(points.length), labels);
+        return of(points, PointRows.unitWeights(points.length), labels);
     }
 
     private int checked(int cluster) {

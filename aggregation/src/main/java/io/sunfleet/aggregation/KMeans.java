@@ -1,11 +1,11 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.clustering.KMeansRun;
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -21,8 +21,6 @@ import java.util.stream.LongStream;
  * }</pre>
  */
 public final class KMeans {
-    private static final int SEEDS_PER_STAGE = 1000;
-
     private final int k;
     private final long seed;
     private final int restarts;
@@ -60,7 +58,7 @@ public final class KMeans {
 
     /** Clusters points that each weigh 1, as {@link #fit(double[][], double[])} does. */
     public Clusters fit(double[][] points) {
-        return fit(points, Rows.unitWeights(Checks.given("points", points).length));
+        return fit(points, PointRows.unitWeights(Checks.given("points", points).length));
     }
 
     /**
@@ -71,7 +69,7 @@ public final class KMeans {
      * @return k clusters or, if fewer distinct points have weight, one for each of those
      */
     public Clusters fit(double[][] points, double[] weights) {
-        Rows.checkWeights(weights, Rows.checked(points).length);
+        PointRows.checkWeights(weights, PointRows.checked(points).length);
         long[] seeds = seedsOfRuns(seed, restarts);
         Clusters best = fitOnce(points, weights, seeds[0]);
         for (int run = 1; run < restarts; run++) {
@@ -89,40 +87,7 @@ public final class KMeans {
     }
 
     private Clusters fitOnce(double[][] points, double[] weights, long runSeed) {
-        int[] weighted =
-                IntStream.range(0, points.length).filter(i -> weights[i] > 0).toArray();
-        PointTree tree =
-                new PointTree(Arrays.stream(weighted).mapToObj(i -> points[i]).toArray(double[][]::new));
-        double[] slotWeights = new double[tree.size()];
-        Arrays.setAll(slotWeights, slot -> weights[weighted[tree.pointIn(slot)]]);
-
-        Seeding seeding = chooseSeeds(tree, slotWeights, runSeed);
-        double[][] centres = seeding.seeds();
-        int[] slotLabels = seeding.labels();
-        new Lloyd(tree, slotWeights, centres, slotLabels, execution).converge();
-
-        int[] labels = new int[points.length];
-        for (int slot = 0; slot < slotLabels.length; slot++) {
-            labels[weighted[tree.pointIn(slot)]] = slotLabels[slot];
-        }
-        if (weighted.length < points.length) {
-            int[] occupied = Arrays.stream(slotLabels).distinct().toArray();
-            PointTree index = new PointTree(
-                    Arrays.stream(occupied).mapToObj(c -> centres[c]).toArray(double[][]::new));
-            Arrays.setAll(labels, i -> weights[i] > 0 ? labels[i] : occupied[index.nearestTo(points[i])]);
-        }
-        return new Clusters(points, weights, labels);
-    }
-
-    // Each seed depends on the last, so seeding runs as stages of one task, between which it can be cancelled.
-    private Seeding chooseSeeds(PointTree tree, double[] weights, long runSeed) {
-        int wanted = Math.min(k, tree.size());
-        Seeding seeding = new Seeding(tree, weights, wanted, runSeed);
-        for (int done = 0; done < wanted && !seeding.isExhausted(); done += SEEDS_PER_STAGE) {
-            int target = Math.min(wanted, done + SEEDS_PER_STAGE);
-            execution.run("seeding clusters, " + target + " of " + wanted, 1, () -> task -> seeding.growTo(target));
-        }
-        return seeding;
+        return Clusters.of(points, weights, KMeansRun.labels(points, weights, k, runSeed, execution));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
+import io.sunfleet.aggregation.internal.rows.RowAlgebra;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Text;
@@ -45,7 +47,7 @@ public final class PrincipalComponents {
             throw new InvalidInputException(
                     "the share of variance is " + varianceShare + " but must be above 0 and at most 1");
         }
-        double[][] centred = centred(Rows.checked(rows));
+        double[][] centred = centred(PointRows.checked(rows));
         boolean tall = rows.length >= rows[0].length;
         DMatrixRMaj gram = new DMatrixRMaj(RowAlgebra.gram(tall ? centred : RowAlgebra.transpose(centred)));
         double sumOfSquares = CommonOps_DDRM.trace(gram);
@@ -70,7 +72,7 @@ public final class PrincipalComponents {
     }
 
     private static double[][] centred(double[][] rows) {
-        double[] mean = Rows.mean(rows);
+        double[] mean = PointRows.mean(rows);
         double[][] centred = new double[rows.length][mean.length];
         for (int i = 0; i < rows.length; i++) {
             for (int axis = 0; axis < mean.length; axis++) {

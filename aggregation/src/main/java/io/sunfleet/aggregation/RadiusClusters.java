@@ -1,6 +1,8 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.search.PointTree;
 import java.util.stream.IntStream;
 
 /**
@@ -31,14 +33,14 @@ public final class RadiusClusters {
      */
     public static Clusters of(double[][] points, double radius) {
         Checks.nonNegative("radius", radius);
-        PointTree tree = new PointTree(Rows.checked(points));
+        PointTree tree = PointTree.of(PointRows.checked(points));
         RadiusClusters discs = new RadiusClusters(tree, radius);
         discs.linkWithin(PointTree.ROOT);
         int[] marks = new int[points.length];
         for (int slot = 0; slot < marks.length; slot++) {
             marks[tree.pointIn(slot)] = discs.rootOf(slot);
         }
-        return new Clusters(points, Rows.unitWeights(points.length), marks);
+        return Clusters.of(points, PointRows.unitWeights(points.length), marks);
     }
 
     private void linkWithin(int node) {

@@ -1,5 +1,6 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,7 +21,7 @@ public final class SpatialMedian {
      * @param points a row of Cartesian coordinates for each point, from -1e100 to 1e100; NaN is refused
      */
     public static int of(double[][] points) {
-        int[] candidates = IntStream.range(0, Rows.checked(points).length).toArray();
+        int[] candidates = IntStream.range(0, PointRows.checked(points).length).toArray();
         // Bounds the rounding of a sum and of its tangent, so that a near tie is always measured.
         double rounding = 4 * Math.ulp(1.0) * (points.length + points[0].length);
         int best = 0;
@@ -53,7 +54,7 @@ public final class SpatialMedian {
         int nearest = candidates[0];
         double least = Double.POSITIVE_INFINITY;
         for (int candidate : candidates) {
-            double distance = Rows.squaredDistance(points[candidate], mean);
+            double distance = PointRows.squaredDistance(points[candidate], mean);
             if (distance < least) {
                 least = distance;
                 nearest = candidate;
@@ -66,7 +67,7 @@ public final class SpatialMedian {
     private static double sumDistances(double[][] points, double[] at, double[] slope) {
         double sum = 0;
         for (double[] point : points) {
-            double distance = Math.sqrt(Rows.squaredDistance(at, point));
+            double distance = Math.sqrt(PointRows.squaredDistance(at, point));
             if (distance > 0) {
                 sum += distance;
                 double inverse = 1 / distance;

@@ -1,5 +1,8 @@
 package io.sunfleet.aggregation;
 
+import io.sunfleet.aggregation.internal.steps.ErrorSearch;
+import io.sunfleet.aggregation.internal.steps.StepGroups;
+import io.sunfleet.aggregation.internal.steps.StepMapping;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
@@ -88,7 +91,7 @@ public final class TimeAggregation {
         Checks.inRange("the relative error", relativeError, 0, 1);
         return new TimeAggregation(
                 "within " + Text.rounded(100 * relativeError, 4) + " %",
-                (groups, function) -> new ErrorSearch(groups, function).within(relativeError),
+                (groups, function) -> ErrorSearch.within(relativeError, groups, function),
                 true,
                 0);
     }
@@ -109,7 +112,7 @@ public final class TimeAggregation {
 
     /** Chooses where to evaluate. Only {@link #withinError} calls the function, of which each thread gets its own. */
     public Representatives choose(TimeSteps steps, Supplier<ToDoubleFunction<double[]>> function, Execution execution) {
-        return method.choose(new StepGroups(steps, seed, execution), function);
+        return new Representatives(method.choose(new StepGroups(steps.table(), seed, execution), function));
     }
 
     /** Chooses and evaluates on all cores, and returns a value for every step. */
@@ -123,6 +126,6 @@ public final class TimeAggregation {
     }
 
     private interface Method {
-        Representatives choose(StepGroups groups, Supplier<ToDoubleFunction<double[]>> function);
+        StepMapping choose(StepGroups groups, Supplier<ToDoubleFunction<double[]>> function);
     }
 }

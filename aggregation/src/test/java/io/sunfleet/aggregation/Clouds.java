@@ -5,13 +5,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Points to test on, and the plainest way to measure between them. */
-final class Clouds {
+public final class Clouds {
     private static final long MODULUS = 2_147_483_647;
 
     private Clouds() {}
 
     /** Squares of the MINSTD generator's numbers from state 1, row by row: easy to repeat in any language. */
-    static double[][] skewed(int count, int dimensions) {
+    public static double[][] skewed(int count, int dimensions) {
         double[][] points = new double[count][dimensions];
         long state = 1;
         for (double[] point : points) {
@@ -25,7 +25,7 @@ final class Clouds {
     }
 
     /** By the seed: a Gaussian cloud, a lattice full of ties and repeats, tight groups far out, or heavy tails. */
-    static double[][] varied(long seed, int count, int dimensions) {
+    public static double[][] varied(long seed, int count, int dimensions) {
         SplittableRandom random = new SplittableRandom(seed);
         int kind = random.nextInt(4);
         double[][] points = new double[count][dimensions];
@@ -40,11 +40,11 @@ final class Clouds {
         return points;
     }
 
-    static double[][] onLine(double... positions) {
+    public static double[][] onLine(double... positions) {
         return Arrays.stream(positions).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
     }
 
-    static double distance(double[] a, double[] b) {
+    public static double distance(double[] a, double[] b) {
         double sum = 0;
         for (int axis = 0; axis < a.length; axis++) {
             sum += (a[axis] - b[axis]) * (a[axis] - b[axis]);
@@ -52,14 +52,14 @@ final class Clouds {
         return Math.sqrt(sum);
     }
 
-    static double distanceToNearest(double[] point, double[][] others) {
+    public static double distanceToNearest(double[] point, double[][] others) {
         return Arrays.stream(others)
                 .mapToDouble(other -> distance(point, other))
                 .min()
                 .orElseThrow();
     }
 
-    static int[] labels(Clusters clusters, int points) {
+    public static int[] labels(Clusters clusters, int points) {
         return IntStream.range(0, points).map(clusters::labelOf).toArray();
     }
 }

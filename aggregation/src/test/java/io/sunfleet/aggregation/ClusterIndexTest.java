@@ -4,6 +4,7 @@ import static io.sunfleet.aggregation.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,15 +17,15 @@ class ClusterIndexTest {
         double[][] points = ScikitLearn.points();
         double[] weights =
                 IntStream.rangeClosed(1, points.length).asDoubleStream().toArray();
-        assertThat(index.of(points, new Clusters(points, weights, ScikitLearn.labels())))
+        assertThat(index.of(points, Clusters.of(points, weights, ScikitLearn.labels())))
                 .isCloseTo(ScikitLearn.expected(origin)[0], within(1e-12));
     }
 
     @Test
     void degenerateClustersTakeTheLimits() {
         double[][] points = Clouds.onLine(1, 1, 3, 3);
-        Clusters exact = new Clusters(points, Rows.unitWeights(4), new int[] {0, 0, 1, 1});
-        Clusters concentric = new Clusters(points, Rows.unitWeights(4), new int[] {0, 1, 0, 1});
+        Clusters exact = Clusters.of(points, PointRows.unitWeights(4), new int[] {0, 0, 1, 1});
+        Clusters concentric = Clusters.of(points, PointRows.unitWeights(4), new int[] {0, 1, 0, 1});
         assertThat(ClusterIndex.DAVIES_BOULDIN.of(points, exact)).isZero();
         assertThat(ClusterIndex.CALINSKI_HARABASZ.of(points, exact)).isInfinite();
         assertThat(ClusterIndex.DAVIES_BOULDIN.of(points, concentric)).isInfinite();

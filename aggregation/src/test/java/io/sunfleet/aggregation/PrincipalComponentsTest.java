@@ -4,6 +4,7 @@ import static io.sunfleet.aggregation.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.aggregation.internal.rows.RowAlgebra;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -2,39 +2,31 @@ package io.sunfleet.geometry.internal;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
-import java.util.Arrays;
+import io.sunfleet.core.internal.search.PointTree;
 import java.util.List;
 
 /**
  * Finds which of a fixed set of places are nearest to another, by great-circle distance. Immutable and thread-safe.
  *
- * <p>It is a k-d tree of unit vectors. Their chords rank as arcs do, and they know no pole or 180th meridian.
+ * <p>The places go into a {@link PointTree} as unit vectors. The straight chords between those are in the same order
+ * as the great-circle distances, and a pole or the 180th meridian needs no special care.
  */
 public final class NearestPoints {
-    private static final int LEAF_SIZE = 8;
-
     /** Chords of the unit sphere that differ by less than this, 0.06 micrometres on Earth, differ by rounding. */
     private static final double TIE = 1e-14;
 
-    private final Node root;
-    private final int size;
+    private final PointTree tree;
 
-    private NearestPoints(Entry[] entries) {
-        this.root = new Node(entries);
-        this.size = entries.length;
+    private NearestPoints(PointTree tree) {
+        this.tree = tree;
     }
 
     /** Indexes one or more places. */
     public static NearestPoints of(List<Location> locations) {
         Checks.atLeast(
                 "the number of locations", Checks.given("locations", locations).size(), 1);
-        Entry[] entries = new Entry[locations.size()];
-        int index = 0;
-        for (Location location : locations) {
-            entries[index] = new Entry(index, location);
-            index++;
-        }
-        return new NearestPoints(entries);
+        return new NearestPoints(
+                PointTree.of(locations.stream().map(NearestPoints::vector).toArray(double[][]::new)));
     }
 
     /**
@@ -43,9 +35,10 @@ public final class NearestPoints {
      * @param count how many are wanted, at least 1; if there are fewer places, all are returned
      */
     public int[] nearest(Location location, int count) {
-        Search search = new Search(vector(location), Math.min(Checks.atLeast("count", count, 1), size));
-        search.visit(root, 0);
-        return search.indices;
+        double[] target = vector(location);
+        Ranking ranking = new Ranking(Math.min(Checks.atLeast("count", count, 1), tree.size()));
+        tree.search(target, ranking);
+        return ranking.indices;
     }
 
     private static double[] vector(Location location) {
@@ -53,92 +46,26 @@ public final class NearestPoints {
         return new double[] {vector.x(), vector.y(), vector.z()};
     }
 
-    private static final class Entry {
-        final int index;
-        final double[] vector;
-
-        Entry(int index, Location location) {
-            this.index = index;
-            this.vector = vector(location);
-        }
-    }
-
-    /** A box that holds either two smaller boxes or a few entries. */
-    private static final class Node {
-        final double[] min = {1, 1, 1};
-        final double[] max = {-1, -1, -1};
-        final Node[] halves;
-        final Entry[] entries;
-
-        Node(Entry[] all) {
-            int widest = 0;
-            for (int axis = 0; axis < 3; axis++) {
-                for (Entry entry : all) {
-                    min[axis] = Math.min(min[axis], entry.vector[axis]);
-                    max[axis] = Math.max(max[axis], entry.vector[axis]);
-                }
-                widest = max[axis] - min[axis] > max[widest] - min[widest] ? axis : widest;
-            }
-            boolean leaf = all.length <= LEAF_SIZE;
-            entries = leaf ? all : new Entry[0];
-            halves = leaf ? new Node[0] : split(all, widest);
-        }
-
-        private static Node[] split(Entry[] all, int axis) {
-            Arrays.sort(all, (a, b) -> Double.compare(a.vector[axis], b.vector[axis]));
-            int middle = all.length / 2;
-            return new Node[] {
-                new Node(Arrays.copyOfRange(all, 0, middle)), new Node(Arrays.copyOfRange(all, middle, all.length))
-            };
-        }
-
-        double squaredDistance(double[] target) {
-            double sum = 0;
-            for (int axis = 0; axis < 3; axis++) {
-                double gap = Math.max(0, Math.max(min[axis] - target[axis], target[axis] - max[axis]));
-                sum += gap * gap;
-            }
-            return sum;
-        }
-    }
-
-    /** One query's best places so far, in order. */
-    private static final class Search {
-        final int[] indices;
+    /** One query's nearest places so far, in order. */
+    private static final class Ranking implements PointTree.Collector {
+        private final int[] indices;
         private final double[] chords;
-        private final double[] target;
         private double squaredReach = Double.POSITIVE_INFINITY;
         private int found;
 
-        Search(double[] target, int count) {
-            this.target = target;
+        Ranking(int count) {
             this.indices = new int[count];
             this.chords = new double[count];
         }
 
-        void visit(Node node, double squaredDistance) {
-            if (squaredDistance > squaredReach) {
-                return;
-            }
-            for (Entry entry : node.entries) {
-                double x = entry.vector[0] - target[0];
-                double y = entry.vector[1] - target[1];
-                double z = entry.vector[2] - target[2];
-                double squaredChord = x * x + y * y + z * z;
-                if (squaredChord <= squaredReach) {
-                    offer(entry.index, Math.sqrt(squaredChord));
-                }
-            }
-            if (node.halves.length > 0) {
-                double first = node.halves[0].squaredDistance(target);
-                double second = node.halves[1].squaredDistance(target);
-                int nearer = first <= second ? 0 : 1;
-                visit(node.halves[nearer], Math.min(first, second));
-                visit(node.halves[1 - nearer], Math.max(first, second));
-            }
+        @Override
+        public double reach() {
+            return squaredReach;
         }
 
-        private void offer(int index, double chord) {
+        @Override
+        public void offer(int index, double squaredChord) {
+            double chord = Math.sqrt(squaredChord);
             int rank = found;
             while (rank > 0 && beats(index, chord, rank - 1)) {
                 if (rank < indices.length) {

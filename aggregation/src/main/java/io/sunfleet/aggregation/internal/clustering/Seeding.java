@@ -1,5 +1,6 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.clustering;
 
+import io.sunfleet.core.internal.search.PointTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * Greedy k-means++: draws a few candidates in proportion to weight times squared distance from the seeds so far, and
- * keeps the one that lowers the inertia most. The tree sums that potential, so neither drawing a candidate nor trying
- * it looks at far points.
+ * keeps the one that lowers the inertia most. Each node of the tree keeps the sum of those products, its potential, so
+ * neither drawing a candidate nor trying it looks at far points.
  */
 final class Seeding {
     private final PointTree tree;
@@ -17,23 +18,22 @@ final class Seeding {
     private final SplittableRandom random;
     private final List<double[]> seeds = new ArrayList<>();
 
-    // By slot.
+    // By slot of the tree. The distances are squared, and to the nearest seed.
     private final int[] labels;
     private final double[] distances;
     private final double[] trialDistances;
 
-    // By node.
+    // By node: the greatest of its points' distances, and their weighted sum.
     private final double[] reach;
     private final double[] potential;
 
-    // By trial.
+    // By trial of one draw: the candidate, and by how much it would lower the inertia.
     private final int[] trials;
     private final double[][] candidates;
     private final double[] gains;
     private final ReachSearch search;
 
-    /** Draws the first of {@code k} seeds. The weights are by slot, and above zero. */
-    Seeding(PointTree tree, double[] weights, int k, long seed) {
+    private Seeding(PointTree tree, double[] weights, int k, long seed) {
         this.tree = tree;
         this.weights = weights;
         random = new SplittableRandom(seed);
@@ -46,7 +46,16 @@ final class Seeding {
         candidates = new double[trials.length][];
         gains = new double[trials.length];
         search = new ReachSearch(tree, candidates);
+    }
 
+    /** Draws the first of {@code k} seeds. The weights are by slot, and above zero. */
+    static Seeding start(PointTree tree, double[] weights, int k, long seed) {
+        Seeding seeding = new Seeding(tree, weights, k, seed);
+        seeding.drawFirst();
+        return seeding;
+    }
+
+    private void drawFirst() {
         // With equal distances the first draw goes by weight alone.
         Arrays.fill(distances, 1);
         candidates[0] = tree.position(drawWithin(

@@ -1,12 +1,12 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.steps;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
-/** Looks for few representatives that keep the relative error within a bound: see {@link TimeAggregation}. */
-final class ErrorSearch {
+/** Looks for few representatives that keep the relative error within a bound. */
+public final class ErrorSearch {
     private static final int SAMPLE = 200;
     private static final int FEWEST = 50;
     private static final double STANDARD_ERRORS = 3;
@@ -17,23 +17,37 @@ final class ErrorSearch {
     private final double[] cumulativeDoubt;
     private final SplittableRandom random;
 
-    ErrorSearch(StepGroups groups, Supplier<ToDoubleFunction<double[]>> function) {
+    private ErrorSearch(
+            StepGroups groups,
+            Supplier<ToDoubleFunction<double[]>> function,
+            int[] doubtful,
+            double[] cumulativeDoubt) {
         this.groups = groups;
         this.function = function;
-        doubtful = groups.steps().doubtful();
-        cumulativeDoubt =
+        this.doubtful = doubtful;
+        this.cumulativeDoubt = cumulativeDoubt;
+        this.random = new SplittableRandom(groups.seed());
+    }
+
+    /**
+     * Aggregates by ratio with ever more clusters, until a sample of exact steps puts the relative error three standard
+     * errors within a bound. If no number of clusters does, every step in doubt is evaluated.
+     */
+    public static StepMapping within(double bound, StepGroups groups, Supplier<ToDoubleFunction<double[]>> function) {
+        int[] doubtful = groups.steps().doubtful();
+        double[] cumulativeDoubt =
                 Arrays.stream(doubtful).mapToDouble(groups.steps()::doubt).toArray();
         for (int i = 1; i < cumulativeDoubt.length; i++) {
             cumulativeDoubt[i] += cumulativeDoubt[i - 1];
         }
-        random = new SplittableRandom(groups.seed());
+        return new ErrorSearch(groups, function, doubtful, cumulativeDoubt).search(bound);
     }
 
-    Representatives within(double bound) {
+    private StepMapping search(double bound) {
         int count = FEWEST;
         // Past this, the trial and its check would cost about what the exact answer does.
         while (2L * count + SAMPLE < doubtful.length) {
-            Representatives trial = groups.byRatio(count);
+            StepMapping trial = groups.byRatio(count);
             Estimate error = check(trial.evaluate(function, groups.execution()));
             double upper = error.mean() + STANDARD_ERRORS * error.standardError();
             if (upper <= bound) {
@@ -46,7 +60,10 @@ final class ErrorSearch {
         return groups.exact();
     }
 
-    /** Steps are drawn in proportion to their doubt, which is where errors are, and weighted back. */
+    /**
+     * Estimates the relative error from a sample. Steps are drawn in proportion to their doubt, since that is where the
+     * errors are, and each error is divided by its chance of being drawn.
+     */
     private Estimate check(double[] approximate) {
         double totalDoubt = cumulativeDoubt[cumulativeDoubt.length - 1];
         int[] sample = random.doubles(SAMPLE, 0, totalDoubt)

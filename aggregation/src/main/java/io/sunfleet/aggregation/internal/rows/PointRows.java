@@ -1,4 +1,4 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.rows;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Checks on points given as rows of coordinates, their mean, and the distance between two of them. */
-final class Rows {
+public final class PointRows {
     // Within these limits no sum of weighted squared distances can overflow.
     private static final double MAX_COORDINATE = 1e100;
     private static final double MAX_WEIGHT = 1e50;
 
-    private Rows() {}
+    private PointRows() {}
 
     /** Requires at least one point, all with the same number of coordinates and none of them missing. */
-    static double[][] checked(double[][] points) {
+    public static double[][] checked(double[][] points) {
         Checks.atLeast("the number of points", Checks.given("points", points).length, 1);
         int dimensions = Checks.atLeast("the number of coordinates", Checks.given("point 0", points[0]).length, 1);
         for (int i = 0; i < points.length; i++) {
@@ -36,7 +36,7 @@ final class Rows {
     }
 
     /** Requires one weight of zero or more for each point, not all of them zero. */
-    static void checkWeights(double[] weights, int points) {
+    public static void checkWeights(double[] weights, int points) {
         if (Checks.given("weights", weights).length != points) {
             throw new InvalidInputException(
                     "got " + Text.count(weights.length, "weight") + " for " + Text.count(points, "point"));
@@ -54,21 +54,26 @@ final class Rows {
         }
     }
 
-    static double[] unitWeights(int points) {
+    /** Returns a weight of 1 for each of a number of points. */
+    public static double[] unitWeights(int points) {
         double[] weights = new double[points];
         Arrays.fill(weights, 1);
         return weights;
     }
 
-    static double[] mean(double[][] points) {
+    /** Returns the mean of all the points. */
+    public static double[] mean(double[][] points) {
         return mean(
                 points,
                 unitWeights(points.length),
                 IntStream.range(0, points.length).toArray());
     }
 
-    // A running mean, so that coincident points give back their own coordinates exactly.
-    static double[] mean(double[][] points, double[] weights, int[] members) {
+    /**
+     * Returns the weighted mean of some of the points. It is a running mean, so that coincident points give back their
+     * own coordinates exactly.
+     */
+    public static double[] mean(double[][] points, double[] weights, int[] members) {
         double[] mean = new double[points[0].length];
         double total = 0;
         for (int point : members) {
@@ -83,7 +88,8 @@ final class Rows {
         return mean;
     }
 
-    static double squaredDistance(double[] a, double[] b) {
+    /** Returns the square of the Euclidean distance between two points. */
+    public static double squaredDistance(double[] a, double[] b) {
         double sum = 0;
         for (int axis = 0; axis < a.length; axis++) {
             double difference = a[axis] - b[axis];

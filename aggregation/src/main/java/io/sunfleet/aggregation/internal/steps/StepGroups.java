@@ -1,5 +1,8 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.steps;
 
+import io.sunfleet.aggregation.Clusters;
+import io.sunfleet.aggregation.KMeans;
+import io.sunfleet.aggregation.internal.rows.PointRows;
 import io.sunfleet.core.Execution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,28 +12,39 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The ways of gathering time steps that {@link TimeAggregation} names. */
-record StepGroups(TimeSteps steps, long seed, Execution execution) {
-    int kept(double reduction) {
+/**
+ * The ways of gathering like time steps, so that one evaluation serves each group.
+ *
+ * @param steps the steps to gather
+ * @param seed fixes the random draws
+ * @param execution the threads, progress listener and cancellation
+ */
+public record StepGroups(StepTable steps, long seed, Execution execution) {
+    /** Returns how many evaluations remain, at least 1, when a share of them is saved. */
+    public int kept(double reduction) {
         return (int) Math.max(1, Math.round(steps.count() * (1 - reduction)));
     }
 
-    Representatives exact() {
+    /** Evaluates every step whose baseline is in doubt. */
+    public StepMapping exact() {
         return only(steps.doubtful()).withEstimatedError(0);
     }
 
-    Representatives only(int[] chosen) {
-        return Representatives.byRatio(
+    /** Evaluates the chosen steps, and leaves the others at their baseline. */
+    StepMapping only(int[] chosen) {
+        return StepMapping.byRatio(
                 steps, Arrays.stream(chosen).mapToObj(step -> new int[] {step}).toList());
     }
 
-    Representatives straightforward(int count) {
+    /** Gathers all steps into a number of clusters, each evaluated at its members' mean conditions. */
+    public StepMapping straightforward(int count) {
         Clusters clusters = kMeans(count, execution).fit(steps.standardisedFeatures());
-        return Representatives.atMeans(
+        return StepMapping.atMeans(
                 steps, groups(clusters, IntStream.range(0, steps.count()).toArray()));
     }
 
-    Representatives hierarchical(double explainedShare) {
+    /** Gathers the steps of each hour of the day into the fewest clusters that explain a share of its variance. */
+    public StepMapping hierarchical(double explainedShare) {
         double[][] features = steps.standardisedFeatures();
         int[] hours = steps.hours();
         int[] distinct = Arrays.stream(hours).distinct().sorted().toArray();
@@ -43,8 +57,7 @@ record StepGroups(TimeSteps steps, long seed, Execution execution) {
                     Arrays.stream(members).mapToObj(step -> features[step]).toArray(double[][]::new);
             byHour.set(i, groups(fewestExplaining(points, explainedShare), members));
         });
-        return Representatives.atMeans(
-                steps, byHour.stream().flatMap(List::stream).toList());
+        return StepMapping.atMeans(steps, byHour.stream().flatMap(List::stream).toList());
     }
 
     /** Doubles k and then bisects. Inertia falls with k but for the luck of the seeding, which moves k by a few. */
@@ -72,7 +85,11 @@ record StepGroups(TimeSteps steps, long seed, Execution execution) {
         return best;
     }
 
-    Representatives byRatio(int count) {
+    /**
+     * Gathers the steps in doubt into a number of clusters. The step nearest each centre is evaluated, and the others
+     * take its ratio to the baseline.
+     */
+    public StepMapping byRatio(int count) {
         int[] doubtful = steps.doubtful();
         if (doubtful.length <= count) {
             return exact();
@@ -85,13 +102,16 @@ record StepGroups(TimeSteps steps, long seed, Execution execution) {
         for (int cluster = 0; cluster < groups.size(); cluster++) {
             moveNearestToFront(groups.get(cluster), clusters.centre(cluster));
         }
-        return Representatives.byRatio(steps, groups);
+        return StepMapping.byRatio(steps, groups);
     }
 
-    /** A step whose baseline is zero has no ratio to lend, so it leads only if all are like it. */
+    /**
+     * Puts first the step that will be evaluated. A step whose baseline is zero has no ratio for the others to take, so
+     * it comes first only if all are like it.
+     */
     private void moveNearestToFront(int[] group, double[] centre) {
         IntToDoubleFunction distance = step -> steps.baseline(step) > 0
-                ? Rows.squaredDistance(steps.features(step), centre)
+                ? PointRows.squaredDistance(steps.features(step), centre)
                 : Double.POSITIVE_INFINITY;
         for (int i = 1; i < group.length; i++) {
             int step = group[i];

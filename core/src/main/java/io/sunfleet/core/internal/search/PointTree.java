@@ -1,4 +1,4 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.core.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -6,13 +6,18 @@ import java.util.stream.IntStream;
 
 /**
  * A balanced k-d tree. Node 1 is the root, node {@code n} has the children {@code 2n} and {@code 2n + 1}, and all
- * leaves are equally deep. Points are stored in slots so that each node covers a run of them.
+ * leaves are equally deep. The points are reordered so that each node covers a run of them; a point's place in that
+ * order is its <em>slot</em>. Immutable and thread-safe.
  *
  * <p>Distances are squared. Zeros pad the axes to a multiple of four, so that few dimensions take a single pass. Every
  * distance is summed in the same order, so rounding never puts a box further away than a point inside it.
+ *
+ * <p>JTSFIGURES
  */
-final class PointTree {
-    static final int ROOT = 1;
+public final class PointTree {
+    /** The number of the node that holds every point. */
+    public static final int ROOT = 1;
+
     private static final int AXES_PER_PASS = 4;
 
     private final double[][] points;
@@ -25,7 +30,16 @@ final class PointTree {
     private final double[] low;
     private final double[] high;
 
-    PointTree(double[][] points) {
+    /** Is offered the points that a search comes across, and says how far the search must still look. */
+    public interface Collector {
+        /** Returns the squared distance beyond which no point is wanted. It may only shrink during a search. */
+        double reach();
+
+        /** Hears of a point within reach, by its input row. */
+        void offer(int point, double squaredDistance);
+    }
+
+    private PointTree(double[][] points) {
         int dimensions = points[0].length;
         this.points = points;
         axes = Math.floorDiv(dimensions + AXES_PER_PASS - 1, AXES_PER_PASS) * AXES_PER_PASS;
@@ -36,12 +50,18 @@ final class PointTree {
         columns = new double[axes][points.length];
         low = new double[2 * leaves * axes];
         high = new double[2 * leaves * axes];
-        build(ROOT, 0, points.length, new double[points.length]);
+    }
+
+    /** Indexes one or more rows of finite coordinates, all of one length. The rows must not change afterwards. */
+    public static PointTree of(double[][] points) {
+        PointTree tree = new PointTree(points);
+        tree.build(ROOT, 0, points.length, new double[points.length]);
         for (int slot = 0; slot < points.length; slot++) {
-            for (int axis = 0; axis < dimensions; axis++) {
-                columns[axis][slot] = points[pointInSlot[slot]][axis];
+            for (int axis = 0; axis < points[0].length; axis++) {
+                tree.columns[axis][slot] = points[tree.pointInSlot[slot]][axis];
             }
         }
+        return tree;
     }
 
     // Boxes rule out little in many dimensions, where long vectorised sweeps pay better.
@@ -118,50 +138,53 @@ final class PointTree {
         pointInSlot[b] = point;
     }
 
-    int size() {
+    /** Returns the number of points. */
+    public int size() {
         return pointInSlot.length;
     }
 
     /** Returns the number of coordinates, padding included. */
-    int axes() {
+    public int axes() {
         return axes;
     }
 
     /** Returns the number of leaves, a power of two that is also the first leaf's number. */
-    int leaves() {
+    public int leaves() {
         return leaves;
     }
 
-    boolean isLeaf(int node) {
+    /** Returns whether a node has no children. */
+    public boolean isLeaf(int node) {
         return node >= leaves;
     }
 
     /** Returns a node's first slot. */
-    int start(int node) {
+    public int start(int node) {
         return starts[node];
     }
 
     /** Returns the slot after a node's last. */
-    int end(int node) {
+    public int end(int node) {
         return ends[node];
     }
 
     /** Returns the input row of the point in a slot. */
-    int pointIn(int slot) {
+    public int pointIn(int slot) {
         return pointInSlot[slot];
     }
 
-    double coordinate(int slot, int axis) {
+    /** Returns one coordinate of the point in a slot; 0 on an axis of padding. */
+    public double coordinate(int slot, int axis) {
         return columns[axis][slot];
     }
 
     /** Returns the padded coordinates of the point in a slot, as a new array. */
-    double[] position(int slot) {
+    public double[] position(int slot) {
         return Arrays.copyOf(points[pointInSlot[slot]], axes);
     }
 
     /** Returns the distance from a padded position to the point in a slot. */
-    double distanceToPoint(double[] position, int slot) {
+    public double distanceToPoint(double[] position, int slot) {
         double sum = 0;
         for (int axis = 0; axis < axes; axis += AXES_PER_PASS) {
             sum += sumOfSquares(
@@ -174,7 +197,7 @@ final class PointTree {
     }
 
     /** Writes the distances from a padded position to a leaf's points into their slots of {@code distances}. */
-    void distancesToPoints(double[] position, int leaf, double[] distances) {
+    public void distancesToPoints(double[] position, int leaf, double[] distances) {
         int start = starts[leaf];
         int end = ends[leaf];
         if (axes == AXES_PER_PASS) {
@@ -187,7 +210,7 @@ final class PointTree {
         }
     }
 
-    // Apart from addPass, so that the compiler shapes one loop for short runs and the other for long ones.
+    // Kept separate from addPass, so that the compiler shapes one loop for short runs and the other for long ones.
     private void setFirstPass(double[] position, int start, int end, double[] distances) {
         double[] a = columns[0];
         double[] b = columns[1];
@@ -213,7 +236,7 @@ final class PointTree {
     }
 
     /** Returns the distance from a padded position to a node's box. */
-    double distanceToBox(double[] position, int node) {
+    public double distanceToBox(double[] position, int node) {
         double sum = boxPass(position, node, 0);
         for (int axis = AXES_PER_PASS; axis < axes; axis += AXES_PER_PASS) {
             sum += boxPass(position, node, axis);
@@ -231,7 +254,7 @@ final class PointTree {
     }
 
     /** Returns the distance between two nodes' boxes. */
-    double distanceBetweenBoxes(int first, int second) {
+    public double distanceBetweenBoxes(int first, int second) {
         double sum = 0;
         for (int axis = 0; axis < axes; axis += AXES_PER_PASS) {
             int i = first * axes + axis;
@@ -254,28 +277,61 @@ final class PointTree {
         return (a * a + b * b) + (c * c + d * d);
     }
 
-    /** Returns the input row of the point nearest to some coordinates. */
-    int nearestTo(double[] coordinates) {
-        return pointInSlot[nearestSlot(Arrays.copyOf(coordinates, axes), ROOT, 0)];
+    /** Offers a collector every point within its reach of some coordinates, opening nearer boxes first. */
+    public void search(double[] coordinates, Collector collector) {
+        search(Arrays.copyOf(coordinates, axes), ROOT, collector);
     }
 
-    private int nearestSlot(double[] position, int node, int best) {
-        double least = distanceToPoint(position, best);
-        if (distanceToBox(position, node) >= least) {
-            return best;
+    private void search(double[] position, int node, Collector collector) {
+        if (isLeaf(node)) {
+            for (int slot = starts[node], end = ends[node]; slot < end; slot++) {
+                double distance = distanceToPoint(position, slot);
+                if (distance <= collector.reach()) {
+                    collector.offer(pointInSlot[slot], distance);
+                }
+            }
+            return;
         }
-        if (!isLeaf(node)) {
-            int nearer =
-                    2 * node + (distanceToBox(position, 2 * node) <= distanceToBox(position, 2 * node + 1) ? 0 : 1);
-            return nearestSlot(position, nearer ^ 1, nearestSlot(position, nearer, best));
+        double toLeft = distanceToBox(position, 2 * node);
+        double toRight = distanceToBox(position, 2 * node + 1);
+        int nearer = toLeft <= toRight ? 2 * node : 2 * node + 1;
+        if (Math.min(toLeft, toRight) <= collector.reach()) {
+            search(position, nearer, collector);
         }
-        for (int slot = starts[node]; slot < ends[node]; slot++) {
-            double distance = distanceToPoint(position, slot);
-            if (distance < least) {
-                least = distance;
-                best = slot;
+        if (Math.max(toLeft, toRight) <= collector.reach()) {
+            search(position, nearer ^ 1, collector);
+        }
+    }
+
+    /** Returns the input row of the point nearest to some coordinates. A tie always goes the same way. */
+    public int nearestTo(double[] coordinates) {
+        double[] position = Arrays.copyOf(coordinates, axes);
+        Closest closest = new Closest(pointInSlot[0], distanceToPoint(position, 0));
+        search(position, ROOT, closest);
+        return closest.best;
+    }
+
+    /** Keeps a point until it is offered one that is strictly nearer. */
+    private static final class Closest implements Collector {
+        private int best;
+        private double least;
+
+        Closest(int point, double squaredDistance) {
+            best = point;
+            least = squaredDistance;
+        }
+
+        @Override
+        public double reach() {
+            return least;
+        }
+
+        @Override
+        public void offer(int point, double squaredDistance) {
+            if (squaredDistance < least) {
+                best = point;
+                least = squaredDistance;
             }
         }
-        return best;
     }
 }

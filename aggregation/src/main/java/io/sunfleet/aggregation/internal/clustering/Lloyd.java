@@ -1,6 +1,7 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.clustering;
 
 import io.sunfleet.core.Execution;
+import io.sunfleet.core.internal.search.PointTree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class Lloyd {
     private final PointTree tree;
     private final Execution execution;
 
-    // By slot.
+    // By slot of the tree. The distances are squared, and to the point's own centre.
     private final double[] weights;
     private final int[] labels;
     private final double[] distances;
@@ -28,19 +29,17 @@ final class Lloyd {
     private final double[][] centres;
     private final boolean[] changed;
 
-    // By node: the reach of all points, and of the stranded ones.
+    // By node: how far any of its points is from its own centre, and how far any stranded one is.
     private final double[] reach;
     private final double[] strandedReach;
 
-    /** Starts from padded centres and each slot's nearest one, and updates both arrays in place. */
-    Lloyd(PointTree tree, double[] weights, double[][] centres, int[] labels, Execution execution) {
+    private Lloyd(PointTree tree, double[] weights, double[][] centres, int[] labels, Execution execution) {
         this.tree = tree;
         this.weights = weights;
         this.centres = centres;
         this.labels = labels;
         this.execution = execution;
         distances = new double[tree.size()];
-        Arrays.setAll(distances, slot -> tree.distanceToPoint(centres[labels[slot]], slot));
         trialDistances = new double[tree.size()];
         changed = new boolean[centres.length];
         Arrays.fill(changed, true);
@@ -48,8 +47,16 @@ final class Lloyd {
         strandedReach = new double[2 * tree.leaves()];
     }
 
-    /** Iterates until no point changes cluster, or for {@value #MAX_ROUNDS} rounds. */
-    void converge() {
+    /**
+     * Iterates until no point changes cluster, or for {@value #MAX_ROUNDS} rounds. It starts from padded centres and
+     * each slot's nearest one, and updates both arrays in place.
+     */
+    static void converge(PointTree tree, double[] weights, double[][] centres, int[] labels, Execution execution) {
+        new Lloyd(tree, weights, centres, labels, execution).iterate();
+    }
+
+    private void iterate() {
+        Arrays.setAll(distances, slot -> tree.distanceToPoint(centres[labels[slot]], slot));
         for (int round = 1; round <= MAX_ROUNDS; round++) {
             moveCentres();
             int[] before = labels.clone();

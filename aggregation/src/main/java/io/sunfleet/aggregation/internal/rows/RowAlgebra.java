@@ -1,21 +1,23 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.rows;
+
+import io.sunfleet.core.internal.Kernels;
 
 /** Matrix products as sums of scaled rows, which the JIT compiler vectorises as it cannot a dot product. */
-final class RowAlgebra {
-    // So many rows of a few thousand columns stay in the processor's cache while they are used again and again.
+public final class RowAlgebra {
+    // This many rows of a few thousand columns stay in the processor's cache while they are used again and again.
     private static final int ROWS_PER_BLOCK = 32;
 
     private RowAlgebra() {}
 
     /** Returns AᵀA. */
-    static double[][] gram(double[][] a) {
+    public static double[][] gram(double[][] a) {
         int size = a[0].length;
         double[][] gram = new double[size][size];
         for (int first = 0; first < a.length; first += ROWS_PER_BLOCK) {
             int end = Math.min(a.length, first + ROWS_PER_BLOCK);
             for (int i = 0; i < size; i++) {
                 for (int row = first; row < end; row++) {
-                    addScaled(gram[i], a[row][i], a[row], i + 1);
+                    Kernels.addScaled(a[row], a[row][i], gram[i], i + 1);
                 }
             }
         }
@@ -28,20 +30,21 @@ final class RowAlgebra {
     }
 
     /** Returns AB. */
-    static double[][] product(double[][] a, double[][] b) {
+    public static double[][] product(double[][] a, double[][] b) {
         double[][] product = new double[a.length][b[0].length];
         for (int first = 0; first < b.length; first += ROWS_PER_BLOCK) {
             int end = Math.min(b.length, first + ROWS_PER_BLOCK);
             for (int i = 0; i < a.length; i++) {
                 for (int row = first; row < end; row++) {
-                    addScaled(product[i], a[i][row], b[row], b[row].length);
+                    Kernels.addScaled(b[row], a[i][row], product[i], b[row].length);
                 }
             }
         }
         return product;
     }
 
-    static double[][] transpose(double[][] a) {
+    /** Returns Aᵀ. */
+    public static double[][] transpose(double[][] a) {
         double[][] transpose = new double[a[0].length][a.length];
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; j < transpose.length; j++) {
@@ -49,11 +52,5 @@ final class RowAlgebra {
             }
         }
         return transpose;
-    }
-
-    private static void addScaled(double[] sum, double factor, double[] row, int length) {
-        for (int i = 0; i < length; i++) {
-            sum[i] += factor * row[i];
-        }
     }
 }

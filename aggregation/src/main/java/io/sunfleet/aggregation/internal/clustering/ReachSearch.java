@@ -1,4 +1,6 @@
-package io.sunfleet.aggregation;
+package io.sunfleet.aggregation.internal.clustering;
+
+import io.sunfleet.core.internal.search.PointTree;
 
 /**
  * Finds the leaves in which centres might win points. A node's reach is the greatest squared distance from any of its
