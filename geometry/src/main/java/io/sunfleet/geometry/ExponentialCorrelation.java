@@ -1,9 +1,10 @@
 package io.sunfleet.geometry;
 
-import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.geometry.internal.field.SampledField;
+import io.sunfleet.geometry.internal.field.SpatialCorrelogram;
 import java.util.List;
 
 /**
@@ -32,7 +33,7 @@ public record ExponentialCorrelation(double nugget, double rangeKm) {
      * @throws InvalidInputException if the values do not match the points, one is infinite, or no pair is left
      */
     public static ExponentialCorrelation fit(List<Location> points, double[][] values) {
-        return new Correlogram(new Field(points, values)).fit();
+        return SpatialCorrelogram.of(SampledField.of(points, values)).fit();
     }
 
     /** Returns the correlation, from 0 to 1, at a distance of 0 or more. */

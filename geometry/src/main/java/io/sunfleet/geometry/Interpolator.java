@@ -6,10 +6,13 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.geometry.internal.NearestPoints;
+import io.sunfleet.geometry.internal.interpolation.Kriging;
+import io.sunfleet.geometry.internal.interpolation.StationPositions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +26,22 @@ public final class Interpolator {
     private final String method;
     private final StationPositions positions;
     private final Function<Location, double[]> weightsByPosition;
-    private final @Nullable Kriging kriging;
+    private final @Nullable ToDoubleFunction<Location> errorVariance;
 
     private Interpolator(
             String method,
             StationPositions positions,
             Function<Location, double[]> weightsByPosition,
-            @Nullable Kriging kriging) {
+            @Nullable ToDoubleFunction<Location> errorVariance) {
         this.method = method;
         this.positions = positions;
         this.weightsByPosition = weightsByPosition;
-        this.kriging = kriging;
+        this.errorVariance = errorVariance;
     }
 
     /** Gives all the weight to the nearest station, and to the first of two that are as near (equation 11). */
     public static Interpolator thiessen(List<Location> stations) {
-        StationPositions positions = new StationPositions(stations);
+        StationPositions positions = StationPositions.of(stations);
         NearestPoints index = NearestPoints.of(positions.places());
         return new Interpolator("Thiessen", positions, target -> positions.only(index.nearest(target, 1)[0]), null);
     }
@@ -50,7 +53,7 @@ public final class Interpolator {
      */
     public static Interpolator inverseDistance(List<Location> stations, double power) {
         Checks.positive("power", power);
-        StationPositions positions = new StationPositions(stations);
+        StationPositions positions = StationPositions.of(stations);
         return new Interpolator(
                 "inverse distance", positions, target -> inversePowers(positions.distancesKm(target), power), null);
     }
@@ -60,12 +63,12 @@ public final class Interpolator {
      * 1, so apply them to departures from that mean.
      */
     public static Interpolator simpleKriging(List<Location> stations, ExponentialCorrelation correlation) {
-        return kriging(stations, correlation, false);
+        return kriging("simple kriging", stations, correlation, Kriging::simple);
     }
 
     /** Gives the weights of least error variance that add up to 1, for a field whose mean is uniform but unknown. */
     public static Interpolator ordinaryKriging(List<Location> stations, ExponentialCorrelation correlation) {
-        return kriging(stations, correlation, true);
+        return kriging("ordinary kriging", stations, correlation, Kriging::ordinary);
     }
 
     /** Returns a new array with a weight for each station, in their order. Kriging weights can be negative. */
@@ -82,16 +85,27 @@ public final class Interpolator {
      * @throws InvalidInputException if the method is not kriging
      */
     public double variance(Location target) {
-        if (kriging == null) {
+        if (errorVariance == null) {
             throw new InvalidInputException(method + " interpolation has no variance; use simple or ordinary kriging");
         }
-        return positions.indexOf(Checks.given("target", target)).isPresent() ? 0 : kriging.variance(target);
+        return positions.indexOf(Checks.given("target", target)).isPresent() ? 0 : errorVariance.applyAsDouble(target);
     }
 
-    private static Interpolator kriging(List<Location> stations, ExponentialCorrelation correlation, boolean ordinary) {
-        StationPositions positions = new StationPositions(stations);
-        Kriging kriging = new Kriging(positions, Checks.given("correlation", correlation), ordinary);
-        return new Interpolator(ordinary ? "ordinary kriging" : "simple kriging", positions, kriging::weights, kriging);
+    private static Interpolator kriging(
+            String method,
+            List<Location> stations,
+            ExponentialCorrelation correlation,
+            Function<double[][], Kriging> kind) {
+        StationPositions positions = StationPositions.of(stations);
+        Checks.given("correlation", correlation);
+        Function<Location, double[]> correlations = place -> positions.correlations(place, correlation);
+        Kriging kriging =
+                kind.apply(positions.places().stream().map(correlations).toArray(double[][]::new));
+        return new Interpolator(
+                method,
+                positions,
+                target -> kriging.weights(correlations.apply(target)),
+                target -> kriging.variance(correlations.apply(target), 1));
     }
 
     /** Works in ratios to the least distance, which cannot overflow at any power. */

@@ -1,23 +1,14 @@
 package io.sunfleet.geometry;
 
-import static org.locationtech.jts.geom.Location.EXTERIOR;
-import static org.locationtech.jts.geom.Location.INTERIOR;
-
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
-import java.util.ArrayList;
+import io.sunfleet.geometry.internal.region.BufferedHull;
+import io.sunfleet.geometry.internal.region.Outlines;
+import io.sunfleet.geometry.internal.region.PlaneRegion;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Supplier;
-import org.locationtech.jts.algorithm.Centroid;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryComponentFilter;
 
 /**
  * A part of the Earth's surface, which may have islands and holes. Immutable and thread-safe.
@@ -26,28 +17,10 @@ import org.locationtech.jts.geom.GeometryComponentFilter;
  * longitude and latitude, as in GeoJSON, and go the short way round. They are followed to about a metre.
  */
 public final class Region {
-    private final LocalPlane plane;
-    private final Geometry shape;
-    private final double areaKm2;
-    private final List<String> notes;
-    private final Lazy<List<Polygon>> polygons;
-    private final Lazy<PointOnGeometryLocator> locator = new Lazy<>(this::buildLocator);
-    private final Lazy<Location> interiorPoint = new Lazy<>(this::findInteriorPoint);
-    private final Lazy<Border> border = new Lazy<>(this::buildBorder);
+    private final PlaneRegion onPlane;
 
-    /** Wraps a valid shape with some area, in kilometres on a plane. */
-    Region(LocalPlane plane, Geometry shape, List<String> notes) {
-        this(plane, shape, notes, () -> Shapes.toRegionPolygons(shape, new Tracer(plane)::toDegrees));
-    }
-
-    Region(LocalPlane plane, Geometry shape, List<String> notes, Supplier<List<Polygon>> polygons) {
-        // JTS caches envelopes without a lock, so they are filled before the shape is shared.
-        shape.apply((GeometryComponentFilter) Geometry::getEnvelopeInternal);
-        this.plane = plane;
-        this.shape = shape;
-        this.areaKm2 = shape.getArea();
-        this.notes = notes;
-        this.polygons = new Lazy<>(polygons);
+    Region(PlaneRegion onPlane) {
+        this.onPlane = onPlane;
     }
 
     /**
@@ -64,12 +37,6 @@ public final class Region {
             holes = Checks.given("holes", holes).stream()
                     .map(hole -> open("hole", hole))
                     .toList();
-        }
-
-        List<List<Location>> rings() {
-            List<List<Location>> rings = new ArrayList<>(holes);
-            rings.add(0, outline);
-            return rings;
         }
 
         private static List<Location> open(String name, List<Location> ring) {
@@ -102,7 +69,7 @@ public final class Region {
         if (Checks.given("polygons", polygons).isEmpty()) {
             throw new InvalidInputException("a region needs at least one polygon");
         }
-        return new Outlines(polygons).toRegion();
+        return new Region(Outlines.toRegion(polygons));
     }
 
     /**
@@ -110,7 +77,7 @@ public final class Region {
      * or in a row, that gives the outer places about as much ground as the inner. The notes state the distance.
      */
     public static Region around(Collection<Location> locations) {
-        return new BufferedHull(locations).widenedByHalfTheSpacing();
+        return new Region(BufferedHull.of(locations).widenedByHalfTheSpacing());
     }
 
     /**
@@ -119,7 +86,7 @@ public final class Region {
      * @param bufferKm how far to widen it, from 0.001 to 5,000
      */
     public static Region around(Collection<Location> locations, double bufferKm) {
-        return new BufferedHull(locations).widenedBy(Checks.inRange("bufferKm", bufferKm, 0.001, 5000), List.of());
+        return new Region(BufferedHull.of(locations).widenedBy(Checks.inRange("bufferKm", bufferKm, 0.001, 5000)));
     }
 
     /**
@@ -127,72 +94,46 @@ public final class Region {
      * meridian, and one that holds a pole has an outline that goes right round it.
      */
     public List<Polygon> polygons() {
-        return polygons.get();
+        return onPlane.polygons();
     }
 
     /** Returns its area on the WGS 84 ellipsoid, which is above zero. */
     public double areaKm2() {
-        return areaKm2;
+        return onPlane.areaKm2();
     }
 
     /** Returns the centre of its area on an equal-area plane. This can be outside it, as in a bay or a lake. */
     public Location centroid() {
-        return tracer().toDegrees(Centroid.getCentroid(shape));
+        return onPlane.centroid();
     }
 
     /** Returns the centroid if that is inside, and otherwise a place near it that is well inside. */
     public Location interiorPoint() {
-        return interiorPoint.get();
+        return onPlane.interiorPoint();
     }
 
     /** Returns whether a place, anywhere on Earth, is in the region. */
     public boolean contains(Location location) {
-        return plane.holds(Checks.given("location", location))
-                && locator.get().locate(tracer().toPlane(location)) != EXTERIOR;
+        return onPlane.contains(Checks.given("location", location));
     }
 
     /** Returns the great-circle distance from a place, anywhere on Earth, to the region; 0 if it is inside. */
     public double distanceKm(Location location) {
-        return contains(location) ? 0 : border.get().distanceKm(location);
+        return onPlane.distanceKm(Checks.given("location", location));
     }
 
     /** Returns what was repaired or assumed to make it, a sentence each. */
     public List<String> notes() {
-        return notes;
+        return onPlane.notes();
     }
 
-    LocalPlane plane() {
-        return plane;
-    }
-
-    /** Returns the shape on the plane, which the caller must not change. */
-    Geometry shape() {
-        return shape;
-    }
-
-    private Tracer tracer() {
-        return new Tracer(plane);
-    }
-
-    private PointOnGeometryLocator buildLocator() {
-        PointOnGeometryLocator indexed = new IndexedPointInAreaLocator(shape);
-        indexed.locate(shape.getCoordinate()); // Builds the index now, while one thread has it.
-        return indexed;
-    }
-
-    private Border buildBorder() {
-        return new Border(shape, tracer());
-    }
-
-    private Location findInteriorPoint() {
-        Coordinate centroid = Centroid.getCentroid(shape);
-        boolean inside = SimplePointInAreaLocator.locate(centroid, shape) == INTERIOR;
-        return tracer().toDegrees(inside ? centroid : InteriorPoints.near(centroid, shape, locator.get()));
+    PlaneRegion onPlane() {
+        return onPlane;
     }
 
     @Override
     public String toString() {
-        return "Region[" + Text.rounded(areaKm2, 3) + " km2 in " + Text.count(shape.getNumGeometries(), "polygon")
-                + " about " + centroid() + "]";
+        return "Region[" + Text.rounded(areaKm2(), 3) + " km2 in "
+                + Text.count(onPlane.shape().getNumGeometries(), "polygon") + " about " + centroid() + "]";
     }
 }

@@ -1,11 +1,15 @@
 package io.sunfleet.geometry;
 
-import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.geometry.internal.projection.Longitudes;
+import io.sunfleet.geometry.internal.region.PlaneRegion;
+import io.sunfleet.geometry.internal.region.Tracer;
+import io.sunfleet.geometry.internal.voronoi.StraySites;
+import io.sunfleet.geometry.internal.voronoi.Voronoi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -41,21 +45,22 @@ public final class Tessellation {
         List<Site> checked = Checks.distinctIds("site", sites, Site::id);
         Notes notes = new Notes();
         notes.carry(Checks.given("region", region).notes());
-        SitePlacement.check(checked, region, notes);
+        PlaneRegion whole = region.onPlane();
+        StraySites.check(checked, whole, notes);
 
-        Tracer tracer = new Tracer(region.plane());
+        Tracer tracer = new Tracer(whole.plane());
         Map<Coordinate, List<Site>> sitesAt = new LinkedHashMap<>();
         for (Site site : westToEast(checked)) {
             sitesAt.computeIfAbsent(tracer.toPlane(site.location()), point -> new ArrayList<>())
                     .add(site);
         }
-        List<Geometry> shapes = Voronoi.cells(List.copyOf(sitesAt.keySet()), region.shape());
+        List<Geometry> shapes = Voronoi.cells(List.copyOf(sitesAt.keySet()), whole.shape());
 
         List<Cell> cells = new ArrayList<>();
         List<String> shapeless = new ArrayList<>();
         for (List<Site> together : sitesAt.values()) {
             Geometry shape = shapes.get(cells.size());
-            Region part = shape.getArea() > 0 ? new Region(region.plane(), shape, List.of()) : null;
+            Region part = shape.getArea() > 0 ? new Region(PlaneRegion.of(whole.plane(), shape, List.of())) : null;
             Cell cell = new Cell(cells.size() + 1, together, part);
             cells.add(cell);
             if (part == null) {

@@ -5,6 +5,11 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.geometry.internal.Lazy;
+import io.sunfleet.geometry.internal.field.SampledField;
+import io.sunfleet.geometry.internal.quadtree.QuadtreeBox;
+import io.sunfleet.geometry.internal.quadtree.QuadtreeGrowth;
+import io.sunfleet.geometry.internal.quadtree.QuadtreeHistory;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -35,19 +40,18 @@ public final class VarianceQuadtree {
     private final double[] meanVariances;
     private final double[] maxVariances;
 
-    VarianceQuadtree(
-            List<Stratum> made,
-            List<Integer> split,
-            List<Integer> madeByIteration,
-            List<DoubleSummaryStatistics> variances) {
-        this.made = List.copyOf(made);
-        this.split = List.copyOf(split);
-        this.madeByIteration = List.copyOf(madeByIteration);
-        this.meanVariances = variances.stream()
+    private VarianceQuadtree(QuadtreeHistory history) {
+        this.made = history.made().stream()
+                .map(each -> new Stratum(each.box(), each.variance()))
+                .toList();
+        this.split = history.split();
+        this.madeByIteration = history.madeByIteration();
+        this.meanVariances = history.variances().stream()
                 .mapToDouble(DoubleSummaryStatistics::getAverage)
                 .toArray();
-        this.maxVariances =
-                variances.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray();
+        this.maxVariances = history.variances().stream()
+                .mapToDouble(DoubleSummaryStatistics::getMax)
+                .toArray();
     }
 
     /**
@@ -70,16 +74,16 @@ public final class VarianceQuadtree {
 
     /** A rectangle of the field and its station. Immutable. */
     public static final class Stratum {
-        private final Quadrant quadrant;
+        private final QuadtreeBox box;
         private final int station;
         private final double variance;
         private final Lazy<Region> polygon;
 
-        Stratum(Quadrant quadrant, double variance) {
-            this.quadrant = quadrant;
-            this.station = quadrant.centralPoint();
+        private Stratum(QuadtreeBox box, double variance) {
+            this.box = box;
+            this.station = box.centralPoint();
             this.variance = variance;
-            this.polygon = new Lazy<>(quadrant::region);
+            this.polygon = new Lazy<>(() -> new Region(box.region()));
         }
 
         /** Returns the index of the usable point nearest its centre; the lowest, if several are as near. */
@@ -94,7 +98,7 @@ public final class VarianceQuadtree {
 
         /** Returns the indices of its usable points, in rising order. */
         public int[] points() {
-            return quadrant.points().clone();
+            return box.points().clone();
         }
 
         /**
@@ -106,13 +110,9 @@ public final class VarianceQuadtree {
             return polygon.get();
         }
 
-        Quadrant quadrant() {
-            return quadrant;
-        }
-
         @Override
         public String toString() {
-            return "Stratum[" + Text.count(quadrant.points().length, "point") + ", station " + station + ", variance "
+            return "Stratum[" + Text.count(box.points().length, "point") + ", station " + station + ", variance "
                     + Text.rounded(variance, 4) + "]";
         }
     }
@@ -127,11 +127,11 @@ public final class VarianceQuadtree {
      */
     public static VarianceQuadtree grow(
             List<Location> points, double[][] values, Measure measure, int iterations, Execution execution) {
-        return QuadtreeGrowth.grow(
-                new Field(points, values),
+        return new VarianceQuadtree(QuadtreeGrowth.grow(
+                SampledField.of(points, values),
                 Checks.given("measure", measure),
                 Checks.atLeast("iterations", iterations, 0),
-                Checks.given("execution", execution));
+                Checks.given("execution", execution)));
     }
 
     /** Returns how many splits were made. */

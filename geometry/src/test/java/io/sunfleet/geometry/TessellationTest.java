@@ -16,6 +16,8 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.geometry.Tessellation.Cell;
+import io.sunfleet.geometry.internal.projection.EqualAreaPlane;
+import io.sunfleet.geometry.internal.region.Tracer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +57,7 @@ class TessellationTest {
         }
 
         private Location place(int i, double share, int columns, SplittableRandom random) {
-            LocalPlane plane = LAND.plane();
+            EqualAreaPlane plane = LAND.onPlane().plane();
             double angle = 2 * Math.PI * share;
             Location onCircle = plane.locate(new LocalPlane.Point(40 * Math.cos(angle), 40 * Math.sin(angle)));
             return switch (this) {
@@ -183,12 +185,6 @@ class TessellationTest {
                 .hasMessageContainingAll("site far", "too far");
     }
 
-    @Test
-    void theAreaCheckCatchesALostCell() {
-        assertThatThrownBy(() -> Voronoi.requireSameArea(List.of(LAND.shape().getGeometryN(0)), LAND.shape()))
-                .hasMessageContaining("add up");
-    }
-
     private static void assertRoundTrip(List<Cell> cells) {
         for (Cell cell : cells) {
             assertThat(Region.of(cell.shape().orElseThrow().polygons()).areaKm2())
@@ -203,13 +199,14 @@ class TessellationTest {
         assertThat(cells.stream().mapToDouble(Cell::capacityMw).sum())
                 .isEqualTo(sites.stream().mapToDouble(Site::capacityMw).sum());
         assertThat(cells.stream().flatMap(cell -> cell.shape().stream()))
-                .allMatch(part -> part.shape().isValid());
+                .allMatch(part -> part.onPlane().shape().isValid());
 
-        Tracer tracer = new Tracer(region.plane());
-        Envelope box = region.shape().getEnvelopeInternal();
+        Tracer tracer = new Tracer(region.onPlane().plane());
+        Envelope box = region.onPlane().shape().getEnvelopeInternal();
         SplittableRandom random = new SplittableRandom(2);
         for (int i = 0; i < 40; i++) {
-            Location place = region.plane()
+            Location place = region.onPlane()
+                    .plane()
                     .locate(new LocalPlane.Point(
                             random.nextDouble(box.getMinX(), box.getMaxX()),
                             random.nextDouble(box.getMinY(), box.getMaxY())));
