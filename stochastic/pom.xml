@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>io.sunfleet</groupId>
+      <artifactId>sunfleet-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sunfleet</groupId>
       <artifactId>sunfleet-irradiance</artifactId>
     </dependency>
     <dependency>

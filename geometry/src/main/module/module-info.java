@@ -9,4 +9,11 @@ module io.sunfleet.geometry {
             io.sunfleet.io,
             io.sunfleet.report,
             io.sunfleet.spark;
+    exports io.sunfleet.geometry.internal.algebra to
+            io.sunfleet.stochastic,
+            io.sunfleet.fleet;
+    exports io.sunfleet.geometry.internal.placement to
+            io.sunfleet.fleet;
+    exports io.sunfleet.geometry.internal.prediction to
+            io.sunfleet.fleet;
 }

@@ -1,9 +1,9 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.Mount;
-import io.sunfleet.core.internal.BoundedQuadratic;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Quantiles;
+import io.sunfleet.geometry.internal.algebra.BoundedQuadratic;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

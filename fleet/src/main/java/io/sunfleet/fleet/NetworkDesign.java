@@ -1,10 +1,7 @@
 package io.sunfleet.fleet;
 
-import io.sunfleet.aggregation.ClusterCountSearch;
 import io.sunfleet.aggregation.ClusterIndex;
-import io.sunfleet.aggregation.Clusters;
 import io.sunfleet.aggregation.LMethod;
-import io.sunfleet.aggregation.PrincipalComponents;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
@@ -13,18 +10,23 @@ import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.network.ClusterStations;
+import io.sunfleet.fleet.internal.network.DesignField;
+import io.sunfleet.fleet.internal.network.NetworkJudge;
+import io.sunfleet.fleet.internal.network.PlacedStations;
+import io.sunfleet.fleet.internal.network.Placer;
+import io.sunfleet.fleet.internal.network.QuadtreePlacer;
+import io.sunfleet.fleet.internal.network.VariancePlacer;
 import io.sunfleet.geometry.ExponentialCorrelation;
 import io.sunfleet.geometry.VarianceQuadtree;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,39 +43,39 @@ public final class NetworkDesign {
     /** The stop rules look at a convergence curve as long as the paper's. */
     private static final int CURVE_ITERATIONS = 80;
 
-    private static final double KEPT_VARIANCE = 0.9;
-    private static final int RESTARTS = 20;
-
     private final Builder choices;
-    private final Pixels pixels;
-    private final Predictor predictor;
+    private final ClearnessField field;
+    private final DesignField design;
     private final QuadtreePlacer quadtree;
     private final Placer placer;
+    private final Predictor predictor;
     private final Execution execution;
-    private final Map<Predictor, PixelCovariance> covariances = new ConcurrentHashMap<>();
 
-    private NetworkDesign(Builder builder, ClearnessField field) {
-        choices = builder.copy();
+    private NetworkDesign(
+            Builder choices, ClearnessField field, DesignField design, QuadtreePlacer quadtree, Placer placer) {
+        this.choices = choices;
+        this.field = field;
+        this.design = design;
+        this.quadtree = quadtree;
+        this.placer = placer;
+        this.predictor = choices.preset == Preset.PUBLISHED ? Predictor.SIMPLE_KRIGING : Predictor.LEARNED_KRIGING;
+        this.execution = choices.execution;
+    }
+
+    private static NetworkDesign of(Builder choices, ClearnessField field) {
         Notes notes = new Notes();
         notes.carry(field.notes());
-        execution = builder.execution;
-        pixels = new Pixels(field.withoutEmptyDays(), builder.capacity);
-        quadtree = new QuadtreePlacer(pixels, builder.measure, execution, notes.toList());
-        boolean published = builder.preset == Preset.PUBLISHED;
-        if (published && !(builder.existing.isEmpty() && builder.candidates.isEmpty())) {
+        DesignField design = DesignField.of(field.table(), choices.capacity);
+        QuadtreePlacer quadtree = new QuadtreePlacer(design, choices.measure, choices.execution, notes.toList());
+        boolean published = choices.preset == Preset.PUBLISHED;
+        if (published && !(choices.existing.isEmpty() && choices.candidates.isEmpty())) {
             throw new InvalidInputException("the published quadtree cannot keep existing stations or hold to"
                     + " candidates; use the default preset");
         }
-        predictor = published ? Predictor.SIMPLE_KRIGING : Predictor.LEARNED_KRIGING;
-        placer = published
+        Placer placer = published
                 ? quadtree
-                : new VariancePlacer(
-                        pixels,
-                        () -> covariance(Predictor.LEARNED_KRIGING),
-                        builder.existing,
-                        builder.candidates,
-                        execution,
-                        notes);
+                : VariancePlacer.of(design, choices.existing, choices.candidates, choices.execution, notes);
+        return new NetworkDesign(choices, field, design, quadtree, placer);
     }
 
     /** Returns a builder with the default preset. Only the field must be given. */
@@ -88,14 +90,14 @@ public final class NetworkDesign {
 
     /** Returns the days that it designs on. */
     public ClearnessField field() {
-        return pixels.field;
+        return field;
     }
 
     /**
      * Places a number of stations, existing ones included. The quadtree gives its largest network within that budget.
      */
     public Network place(int stations) {
-        return placer.place(stations);
+        return new Network(placer.place(stations));
     }
 
     /** Returns the smallest network whose error on unseen days is within a share, such as 0.05. */
@@ -144,15 +146,15 @@ public final class NetworkDesign {
 
     /** Returns a network's error on unseen days, with any predictor. */
     public double error(Network network, ClearnessField unseen, Predictor method) {
-        return new NetworkJudge(pixels, unseen)
-                .errors(List.of(pixelsOf(network)), method, () -> covariance(method), execution)[0];
+        return NetworkJudge.of(design, unseen.table())
+                .errors(List.of(design.pixelsOf(network.stations())), method, execution)[0];
     }
 
     /** Returns the error by number of stations: after each split of the quadtree, or each station before exchanges. */
     public SortedMap<Integer, Double> errorCurve(int mostStations, ClearnessField unseen, Predictor method) {
-        NetworkJudge judge = new NetworkJudge(pixels, unseen);
+        NetworkJudge judge = NetworkJudge.of(design, unseen.table());
         List<int[]> networks = placer.sequence(Checks.atLeast("the number of stations", mostStations, 1));
-        double[] errors = judge.errors(networks, method, () -> covariance(method), execution);
+        double[] errors = judge.errors(networks, method, execution);
         SortedMap<Integer, Double> curve = new TreeMap<>();
         IntStream.range(0, errors.length).forEach(i -> curve.put(networks.get(i).length, errors[i]));
         return Collections.unmodifiableSortedMap(curve);
@@ -160,23 +162,14 @@ public final class NetworkDesign {
 
     /** Returns the kriging variance that a network leaves at each of the field's points, from 0 to 1; NaN if masked. */
     public double[] varianceMap(Network network) {
-        NetworkSequence sequence = new NetworkSequence(List.of(pixelsOf(network)));
-        KrigingUpdates kriging =
-                new KrigingUpdates(pixels, covariance(predictor), sequence, new double[sequence.pixelOfSlot.length][0]);
-        double[] map = new double[pixels.field.points().size()];
-        Arrays.fill(map, Double.NaN);
-        execution.run(
-                "mapping the variance",
-                pixels.count(),
-                () -> pixel -> map[pixels.points[pixel]] = kriging.varianceShare(pixel));
-        return map;
+        return design.varianceMap(design.pixelsOf(network.stations()), predictor, execution);
     }
 
     /**
      * Returns the paper's exponential correlation and nugget, fitted to the field, for {@link WeatherInterpolation}.
      */
     public ExponentialCorrelation correlation() {
-        return ExponentialCorrelation.fit(pixels.locations, pixels.allSeries());
+        return design.correlation();
     }
 
     /** Grows the paper's quadtree, in either preset, for its convergence curve. */
@@ -186,28 +179,23 @@ public final class NetworkDesign {
 
     /** Returns the quadtree's first network in which every stratum's measure is below a threshold. */
     public Network quadtreeBelow(double threshold) {
-        VarianceQuadtree tree = quadtree.grow(pixels.count());
-        return quadtree.network(tree, tree.iterationsBelow(threshold));
+        VarianceQuadtree tree = quadtree.grow(design.pixelCount());
+        return new Network(quadtree.network(tree, tree.iterationsBelow(threshold)));
     }
 
     /** Returns the quadtree's network from which the greatest stratum measure has stopped falling fast. */
     public Network quadtreeAtSaturation() {
         VarianceQuadtree tree = quadtree.grow(CURVE_ITERATIONS);
-        return quadtree.network(tree, tree.iterationsToSaturation());
+        return new Network(quadtree.network(tree, tree.iterationsToSaturation()));
     }
 
     /** Returns the quadtree's network at the knee of its mean stratum measure, by the L-method. */
     public Network quadtreeAtKnee() {
         VarianceQuadtree tree = quadtree.grow(CURVE_ITERATIONS);
         double[] means = Arrays.copyOfRange(tree.meanVariances(), 1, tree.iterations() + 1);
-        return quadtree.network(
-                tree,
-                1
-                        + LMethod.knee(
-                                IntStream.rangeClosed(1, means.length)
-                                        .asDoubleStream()
-                                        .toArray(),
-                                means));
+        double[] iterations =
+                IntStream.rangeClosed(1, means.length).asDoubleStream().toArray();
+        return new Network(quadtree.network(tree, 1 + LMethod.knee(iterations, means)));
     }
 
     /**
@@ -215,49 +203,13 @@ public final class NetworkDesign {
      * with k at the knee of an index between two counts. Each cluster's station is its most typical pixel.
      */
     public Network byClustering(int fewest, int most, ClusterIndex index) {
-        double[][] filled = IntStream.range(0, pixels.count())
-                .mapToObj(pixel -> Arrays.stream(pixels.anomalies(pixel))
-                        .map(value -> value + pixels.means[pixel])
-                        .toArray())
-                .toArray(double[][]::new);
-        double[][] scores = PrincipalComponents.of(filled, KEPT_VARIANCE).scores();
-        ClusterCountSearch search = ClusterCountSearch.over(scores, fewest, most, RESTARTS, 0, execution);
-        Clusters clusters = search.clusters(search.knee(index));
-        return new Network(
-                IntStream.range(0, clusters.count())
-                        .mapToObj(cluster ->
-                                pixels.point(mostTypical(clusters.members(cluster), clusters.centre(cluster), scores)))
-                        .toList(),
-                List::of,
-                quadtree.notes());
-    }
-
-    private static int mostTypical(int[] members, double[] centre, double[][] scores) {
-        return Arrays.stream(members)
-                .boxed()
-                .min(Comparator.comparingDouble(member -> IntStream.range(0, centre.length)
-                        .mapToDouble(i -> Math.pow(scores[member][i] - centre[i], 2))
-                        .sum()))
-                .orElseThrow();
-    }
-
-    private int[] pixelsOf(Network network) {
-        return network.stations().stream()
-                .mapToInt(station -> pixels.nearest(station.location()))
-                .toArray();
-    }
-
-    private PixelCovariance covariance(Predictor method) {
-        return covariances.computeIfAbsent(
-                method,
-                kind -> kind == Predictor.LEARNED_KRIGING
-                        ? new LearnedCovariance(pixels)
-                        : PixelCovariance.of(pixels, correlation()));
+        List<WeatherPoint> stations = ClusterStations.of(design, fewest, most, index, execution);
+        return new Network(new PlacedStations(stations, List.of(), quadtree.notes()));
     }
 
     @Override
     public String toString() {
-        return "NetworkDesign[" + pixels.field + "]";
+        return "NetworkDesign[" + field + "]";
     }
 
     /** Chooses the parts of a design. The order of calls does not matter. Not thread-safe. */
@@ -328,7 +280,7 @@ public final class NetworkDesign {
 
         /** Returns the design. */
         public NetworkDesign build() {
-            return new NetworkDesign(this, Checks.given("the field", field));
+            return NetworkDesign.of(copy(), Checks.given("the field", field).withoutEmptyDays());
         }
     }
 }

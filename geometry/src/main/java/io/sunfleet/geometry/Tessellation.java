@@ -1,5 +1,6 @@
 package io.sunfleet.geometry;
 
+import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Checks;

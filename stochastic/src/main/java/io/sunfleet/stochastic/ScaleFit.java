@@ -1,9 +1,9 @@
 package io.sunfleet.stochastic;
 
 import io.sunfleet.core.Execution;
-import io.sunfleet.core.internal.BoundedQuadratic;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.geometry.internal.algebra.BoundedQuadratic;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

@@ -12,6 +12,9 @@ import java.util.List;
  * as the great-circle distances, and a pole or the 180th meridian needs no special care.
  */
 public final class NearestPoints {
+    /** Small leaves suit searches for a few places. */
+    private static final int SMALLEST_LEAF = 6;
+
     /** Chords of the unit sphere that differ by less than this, 0.06 micrometres on Earth, differ by rounding. */
     private static final double TIE = 1e-14;
 
@@ -25,8 +28,8 @@ public final class NearestPoints {
     public static NearestPoints of(List<Location> locations) {
         Checks.atLeast(
                 "the number of locations", Checks.given("locations", locations).size(), 1);
-        return new NearestPoints(
-                PointTree.of(locations.stream().map(NearestPoints::vector).toArray(double[][]::new)));
+        double[][] vectors = locations.stream().map(NearestPoints::vector).toArray(double[][]::new);
+        return new NearestPoints(PointTree.of(vectors, SMALLEST_LEAF));
     }
 
     /**

@@ -1,5 +1,6 @@
-package io.sunfleet.core.internal;
+package io.sunfleet.geometry.internal.algebra;
 
+import io.sunfleet.core.internal.Kernels;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -11,12 +12,13 @@ public final class BoundedQuadratic {
     /**
      * Moves a feasible point to the minimum.
      *
-     * @param curvature positive definite
+     * @param curvature symmetric and positive definite
      * @param descent the negative gradient at the point; it is overwritten
      * @param point the start, and then the result
      * @param bounded how many of the unknowns, from the first, must stay at or above zero
      */
     public static void minimise(double[][] curvature, double[] descent, double[] point, int bounded) {
+        // An unknown that a step drives to zero is held there, until the descent pulls it back inside.
         boolean[] held = new boolean[point.length];
         for (int change = 0; change < 20 * point.length; change++) {
             double[] step = solve(curvature, descent, held);
@@ -47,20 +49,20 @@ public final class BoundedQuadratic {
         }
     }
 
-    /** Gauss-Jordan elimination on the free unknowns; a positive definite matrix needs no pivoting. */
+    /**
+     * Returns the step to the minimum with the held unknowns fixed. The descent borders the curvature as one more
+     * variable, whose weights on the free unknowns are the solution. A fit that has diverged gets NaN, not a refusal.
+     */
     private static double[] solve(double[][] curvature, double[] descent, boolean[] held) {
-        int[] free = IntStream.range(0, held.length).filter(i -> !held[i]).toArray();
-        double[][] rows = Arrays.stream(curvature).map(double[]::clone).toArray(double[][]::new);
-        double[] right = descent.clone();
-        for (int pivot : free) {
-            for (int row : free) {
-                double factor = row == pivot ? 0 : -rows[row][pivot] / rows[pivot][pivot];
-                Kernels.addScaled(rows[pivot], factor, rows[row], held.length);
-                right[row] += factor * right[pivot];
-            }
+        int size = held.length;
+        double[][] bordered = new double[size + 1][];
+        for (int i = 0; i < size; i++) {
+            bordered[i] = Arrays.copyOf(curvature[i], size + 1);
+            bordered[i][size] = descent[i];
         }
-        return IntStream.range(0, held.length)
-                .mapToDouble(i -> held[i] ? 0 : right[i] / rows[i][i])
-                .toArray();
+        bordered[size] = Arrays.copyOf(descent, size + 1);
+        SweptMatrix system = new SweptMatrix(bordered);
+        IntStream.range(0, size).filter(i -> !held[i]).forEach(system::sweep);
+        return Arrays.copyOf(system.weights(size), size);
     }
 }

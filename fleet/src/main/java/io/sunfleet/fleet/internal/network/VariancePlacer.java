@@ -1,52 +1,66 @@
-package io.sunfleet.fleet;
+package io.sunfleet.fleet.internal.network;
 
 import io.sunfleet.core.Execution;
-import io.sunfleet.core.Location;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.Predictor;
+import io.sunfleet.geometry.internal.placement.GreedyPlacement;
+import io.sunfleet.geometry.internal.placement.Pixels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The default placement, which keeps existing stations and may be limited to candidate sites. */
-final class VariancePlacer implements Placer {
-    private final Pixels pixels;
-    private final Supplier<PixelCovariance> covariance;
+public final class VariancePlacer implements Placer {
+    private final DesignField field;
     private final List<WeatherPoint> existing;
     private final int[] existingPixels;
+
     /** The site for a new station at each pixel that may have one. */
-    private final NavigableMap<Integer, WeatherPoint> sites = new TreeMap<>();
+    private final NavigableMap<Integer, WeatherPoint> sites;
 
     private final Execution execution;
     private final List<String> notes;
 
-    VariancePlacer(
-            Pixels pixels,
-            Supplier<PixelCovariance> covariance,
+    private VariancePlacer(
+            DesignField field,
+            List<WeatherPoint> existing,
+            int[] existingPixels,
+            NavigableMap<Integer, WeatherPoint> sites,
+            Execution execution,
+            List<String> notes) {
+        this.field = field;
+        this.existing = existing;
+        this.existingPixels = existingPixels;
+        this.sites = sites;
+        this.execution = execution;
+        this.notes = notes;
+    }
+
+    /**
+     * Matches stations and candidates to pixels, and notes any off the field. With no candidates, any pixel will do.
+     */
+    public static VariancePlacer of(
+            DesignField field,
             List<WeatherPoint> existing,
             List<WeatherPoint> candidates,
             Execution execution,
             Notes notes) {
-        this.pixels = pixels;
-        this.covariance = covariance;
-        this.existing = existing;
-        this.execution = execution;
-        existingPixels = existing.stream()
-                .mapToInt(station -> pixels.nearest(station.location()))
-                .toArray();
+        Pixels pixels = field.pixels();
+        int[] existingPixels = field.pixelsOf(existing);
+        NavigableMap<Integer, WeatherPoint> sites = new TreeMap<>();
         if (candidates.isEmpty()) {
-            IntStream.range(0, pixels.count()).forEach(pixel -> sites.put(pixel, pixels.point(pixel)));
+            IntStream.range(0, pixels.count()).forEach(pixel -> sites.put(pixel, field.point(pixel)));
         }
         List<WeatherPoint> outside = Stream.concat(existing.stream(), candidates.stream())
-                .filter(site -> isOutside(site.location()))
+                .filter(site -> pixels.isOutside(site.location()))
                 .toList();
         candidates.stream()
                 .filter(site -> !outside.contains(site))
@@ -60,26 +74,19 @@ final class VariancePlacer implements Placer {
         Set<String> taken = existing.stream().map(WeatherPoint::id).collect(Collectors.toSet());
         sites.replaceAll((pixel, site) ->
                 taken.contains(site.id()) ? new WeatherPoint(site.id() + " (new)", site.location()) : site);
-        this.notes = notes.toList();
-    }
-
-    private boolean isOutside(Location location) {
-        int pixel = pixels.nearest(location);
-        int[] around = pixels.neighbours(pixel, 3);
-        return location.distanceKm(pixels.locations.get(pixel))
-                > 2 * pixels.distanceKm(pixel, around[around.length - 1]);
+        return new VariancePlacer(field, existing, existingPixels, sites, execution, notes.toList());
     }
 
     @Override
-    public Network place(int stations) {
+    public PlacedStations place(int stations) {
         GreedyPlacement placement = grownTo(stations);
         placement.exchange();
-        return new Network(
+        return new PlacedStations(
                 Stream.concat(
                                 existing.stream(),
                                 Arrays.stream(placement.stations()).mapToObj(sites::get))
                         .toList(),
-                List::of,
+                List.of(),
                 notes);
     }
 
@@ -106,15 +113,12 @@ final class VariancePlacer implements Placer {
 
     private GreedyPlacement grownTo(int stations) {
         Checks.inRange("the number of stations, existing ones included,", stations, least(), limit());
-        int added = stations - existing.size();
-        GreedyPlacement placement = new GreedyPlacement(
-                pixels,
-                covariance.get(),
+        return GreedyPlacement.grow(
+                field.pixels(),
+                field.covariance(Predictor.LEARNED_KRIGING),
                 existingPixels,
                 sites.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                added,
+                stations - existing.size(),
                 execution);
-        placement.growTo(added);
-        return placement;
     }
 }

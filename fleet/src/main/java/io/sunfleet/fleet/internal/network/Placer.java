@@ -1,11 +1,11 @@
-package io.sunfleet.fleet;
+package io.sunfleet.fleet.internal.network;
 
 import java.util.List;
 
 /** A preset's way of choosing a network's stations. */
-interface Placer {
+public interface Placer {
     /** Returns the best network of at most a number of stations. */
-    Network place(int stations);
+    PlacedStations place(int stations);
 
     /** Returns the pixels of ever larger networks, up to a number of stations, each differing little from the last. */
     List<int[]> sequence(int mostStations);

@@ -1,0 +1,103 @@
+package io.sunfleet.fleet.internal.network;
+
+import io.sunfleet.core.Execution;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.Site;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.fleet.Predictor;
+import io.sunfleet.geometry.ExponentialCorrelation;
+import io.sunfleet.geometry.internal.Lazy;
+import io.sunfleet.geometry.internal.placement.LearnedCovariance;
+import io.sunfleet.geometry.internal.placement.PixelCovariance;
+import io.sunfleet.geometry.internal.placement.Pixels;
+import io.sunfleet.geometry.internal.prediction.VarianceMap;
+import io.sunfleet.irradiance.internal.clearness.DailyClearness;
+import java.util.Arrays;
+import java.util.List;
+
+/** The days that a network is designed on, with the points that have data as its pixels. Thread-safe. */
+public final class DesignField {
+    private static final int LEAST_DAYS = 7;
+
+    private final ClearnessTable table;
+
+    /** Each pixel's position among the table's points. */
+    private final int[] pointOfPixel;
+
+    private final Pixels pixels;
+    private final Lazy<PixelCovariance> learned;
+    private final Lazy<PixelCovariance> byDistance;
+
+    private DesignField(ClearnessTable table, int[] pointOfPixel, Pixels pixels) {
+        this.table = table;
+        this.pointOfPixel = pointOfPixel;
+        this.pixels = pixels;
+        this.learned = new Lazy<>(() -> LearnedCovariance.fit(pixels));
+        this.byDistance = new Lazy<>(() -> PixelCovariance.of(pixels, correlation()));
+    }
+
+    /** Leaves out the masked points, and weighs the others by the capacity nearest to each, if any is given. */
+    public static DesignField of(ClearnessTable table, List<Site> capacity) {
+        Checks.atLeast("the number of days to design on", table.days().size(), LEAST_DAYS);
+        int[] points = table.pointsWithData();
+        Checks.atLeast("the number of points with data", points.length, 2);
+        List<Location> locations = Arrays.stream(points)
+                .mapToObj(point -> table.points().get(point).location())
+                .toList();
+        double[][] series = Arrays.stream(points)
+                .mapToObj(point -> table.byPoint().get(point).index())
+                .toArray(double[][]::new);
+        return new DesignField(table, points, Pixels.of(locations, series, capacity));
+    }
+
+    /** Returns the number of pixels. */
+    public int pixelCount() {
+        return pixels.count();
+    }
+
+    /** Returns the pixel nearest to each of some stations. */
+    public int[] pixelsOf(List<WeatherPoint> stations) {
+        return stations.stream()
+                .mapToInt(station -> pixels.nearest(station.location()))
+                .toArray();
+    }
+
+    /** Fits an exponential correlation with a nugget to the pixels. */
+    public ExponentialCorrelation correlation() {
+        return ExponentialCorrelation.fit(pixels.locations(), pixels.series());
+    }
+
+    /** Returns the share of its variance that kriging from some pixels leaves at each point; NaN if it is masked. */
+    public double[] varianceMap(int[] network, Predictor kriging, Execution execution) {
+        double[] shares = VarianceMap.of(pixels, covariance(kriging), network, execution);
+        double[] map = new double[table.points().size()];
+        Arrays.fill(map, Double.NaN);
+        for (int pixel = 0; pixel < shares.length; pixel++) {
+            map[pointOfPixel[pixel]] = shares[pixel];
+        }
+        return map;
+    }
+
+    ClearnessTable table() {
+        return table;
+    }
+
+    Pixels pixels() {
+        return pixels;
+    }
+
+    WeatherPoint point(int pixel) {
+        return table.points().get(pointOfPixel[pixel]);
+    }
+
+    /** Returns each pixel's clearness in another table of the same points. */
+    List<DailyClearness> pixelsIn(ClearnessTable other) {
+        return Arrays.stream(pointOfPixel).mapToObj(other.byPoint()::get).toList();
+    }
+
+    /** Returns the covariance that a kind of kriging uses. It is fitted when first asked for. */
+    PixelCovariance covariance(Predictor kriging) {
+        return (kriging == Predictor.LEARNED_KRIGING ? learned : byDistance).get();
+    }
+}
