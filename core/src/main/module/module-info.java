@@ -14,6 +14,13 @@ module io.sunfleet.core {
             io.sunfleet.io,
             io.sunfleet.report,
             io.sunfleet.spark;
+    exports io.sunfleet.core.internal.algebra to
+            io.sunfleet.geometry,
+            io.sunfleet.stochastic,
+            io.sunfleet.fleet;
     exports io.sunfleet.core.internal.fit to
             io.sunfleet.fleet;
+    exports io.sunfleet.core.internal.search to
+            io.sunfleet.geometry,
+            io.sunfleet.aggregation;
 }

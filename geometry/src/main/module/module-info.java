@@ -4,9 +4,11 @@ module io.sunfleet.geometry {
     requires org.locationtech.jts;
 
     exports io.sunfleet.geometry;
-    exports io.sunfleet.geometry.internal to
+    exports io.sunfleet.geometry.internal.nearest to
             io.sunfleet.fleet,
-            io.sunfleet.io,
-            io.sunfleet.report,
             io.sunfleet.spark;
+    exports io.sunfleet.geometry.internal.placement to
+            io.sunfleet.fleet;
+    exports io.sunfleet.geometry.internal.prediction to
+            io.sunfleet.fleet;
 }

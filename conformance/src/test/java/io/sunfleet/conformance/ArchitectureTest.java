@@ -14,6 +14,7 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import io.sunfleet.fleet.CellEstimate;
 import io.sunfleet.fleet.FleetEstimate;
+import io.sunfleet.report.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,6 +65,13 @@ class ArchitectureTest {
                 .resideInAPackage("java.net..")
                 .check(LIBRARY);
         fields().that().areStatic().should().beFinal().check(LIBRARY);
+    }
+
+    @Test
+    void theWebjarOfEChartsDoesNotReachThoseWhoDependOnReports() {
+        assertThat(Report.class.getResource("echarts/echarts.min.js")).isNotNull();
+        assertThat(Report.class.getResource("/META-INF/resources/webjars/echarts"))
+                .isNull();
     }
 
     @Test

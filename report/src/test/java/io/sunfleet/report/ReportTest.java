@@ -58,9 +58,8 @@ class ReportTest {
     }
 
     @Test
-    void theLicencesOfEChartsAreInTheJarAndItsWebjarIsNot() {
+    void theLicencesOfEChartsAreInTheJar() {
         assertThat(List.of("LICENSE", "LICENSE-d3", "NOTICE"))
                 .allMatch(name -> Report.class.getResource("echarts/" + name) != null);
-        assertThat(Report.class.getResource("/META-INF/resources/webjars")).isNull();
     }
 }

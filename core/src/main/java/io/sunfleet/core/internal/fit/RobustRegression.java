@@ -1,8 +1,8 @@
 package io.sunfleet.core.internal.fit;
 
-import io.sunfleet.core.internal.BoundedQuadratic;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Quantiles;
+import io.sunfleet.core.internal.algebra.BoundedQuadratic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

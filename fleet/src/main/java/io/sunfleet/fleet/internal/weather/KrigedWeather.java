@@ -10,7 +10,7 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.geometry.ExponentialCorrelation;
 import io.sunfleet.geometry.Interpolator;
-import io.sunfleet.geometry.internal.NearestPoints;
+import io.sunfleet.geometry.internal.nearest.NearestPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

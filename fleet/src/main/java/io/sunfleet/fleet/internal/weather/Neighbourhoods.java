@@ -2,7 +2,7 @@ package io.sunfleet.fleet.internal.weather;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.WeatherPoint;
-import io.sunfleet.geometry.internal.NearestPoints;
+import io.sunfleet.geometry.internal.nearest.NearestPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

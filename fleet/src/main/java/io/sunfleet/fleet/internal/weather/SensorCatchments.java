@@ -12,7 +12,7 @@ import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.fleet.HouseholdBlock;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.geometry.Tessellation;
-import io.sunfleet.geometry.internal.NearestPoints;
+import io.sunfleet.geometry.internal.nearest.NearestPoints;
 import io.sunfleet.irradiance.Smoothing;
 import java.util.Arrays;
 import java.util.Collection;

@@ -9,7 +9,7 @@ import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.WeatherInterpolation;
-import io.sunfleet.geometry.internal.NearestPoints;
+import io.sunfleet.geometry.internal.nearest.NearestPoints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -6,6 +6,7 @@ import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.core.internal.algebra.Cholesky;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -20,27 +21,12 @@ final class MixingMatrix {
         this.lower = lower;
     }
 
-    /**
-     * Cholesky's method for a matrix that may be singular, as it is when two places coincide. EJML's decomposition
-     * fails on such a matrix; here a place that adds nothing new gets a column of zeros.
-     */
+    /** The covariance may be singular, as it is when two places coincide. */
     static MixingMatrix ofCovariance(double[][] covariance) {
-        int count = covariance.length;
-        double[][] lower = new double[count][count + 3];
-        for (int row = 0; row < count; row++) {
-            for (int column = 0; column <= row; column++) {
-                double rest = covariance[row][column];
-                for (int k = 0; k < column; k++) {
-                    rest -= lower[row][k] * lower[column][k];
-                }
-                if (column == row) {
-                    lower[row][row] = rest > 1e-10 * covariance[row][row] ? Math.sqrt(rest) : 0;
-                } else if (lower[column][column] > 0) {
-                    lower[row][column] = rest / lower[column][column];
-                }
-            }
-        }
-        return new MixingMatrix(lower);
+        // Rows are padded, since sources go four to a pass.
+        return new MixingMatrix(Arrays.stream(Cholesky.lowerOfSemidefinite(covariance))
+                .map(row -> Arrays.copyOf(row, row.length + 3))
+                .toArray(double[][]::new));
     }
 
     /** First repairs a matrix that is not positive definite: negative eigenvalues go, and the diagonal returns to 1. */

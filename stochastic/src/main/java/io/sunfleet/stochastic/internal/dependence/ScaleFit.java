@@ -1,9 +1,9 @@
 package io.sunfleet.stochastic.internal.dependence;
 
 import io.sunfleet.core.Execution;
-import io.sunfleet.core.internal.BoundedQuadratic;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.algebra.BoundedQuadratic;
 import io.sunfleet.stochastic.internal.climate.StationAnomalies;
 import io.sunfleet.stochastic.internal.climate.StationPair;
 import io.sunfleet.stochastic.internal.climate.WeatherResource;

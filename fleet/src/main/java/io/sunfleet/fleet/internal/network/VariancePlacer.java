@@ -1,0 +1,124 @@
+package io.sunfleet.fleet.internal.network;
+
+import io.sunfleet.core.Execution;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.Predictor;
+import io.sunfleet.geometry.internal.placement.GreedyPlacement;
+import io.sunfleet.geometry.internal.placement.Pixels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The default placement, which keeps existing stations and may be limited to candidate sites. */
+public final class VariancePlacer implements Placer {
+    private final DesignField field;
+    private final List<WeatherPoint> existing;
+    private final int[] existingPixels;
+
+    /** The site for a new station at each pixel that may have one. */
+    private final NavigableMap<Integer, WeatherPoint> sites;
+
+    private final Execution execution;
+    private final List<String> notes;
+
+    private VariancePlacer(
+            DesignField field,
+            List<WeatherPoint> existing,
+            int[] existingPixels,
+            NavigableMap<Integer, WeatherPoint> sites,
+            Execution execution,
+            List<String> notes) {
+        this.field = field;
+        this.existing = existing;
+        this.existingPixels = existingPixels;
+        this.sites = sites;
+        this.execution = execution;
+        this.notes = notes;
+    }
+
+    /**
+     * Matches stations and candidates to pixels, and notes any off the field. With no candidates, any pixel will do.
+     */
+    public static VariancePlacer of(
+            DesignField field,
+            List<WeatherPoint> existing,
+            List<WeatherPoint> candidates,
+            Execution execution,
+            Notes notes) {
+        Pixels pixels = field.pixels();
+        int[] existingPixels = field.pixelsOf(existing);
+        NavigableMap<Integer, WeatherPoint> sites = new TreeMap<>();
+        if (candidates.isEmpty()) {
+            IntStream.range(0, pixels.count()).forEach(pixel -> sites.put(pixel, field.point(pixel)));
+        }
+        List<WeatherPoint> outside = Stream.concat(existing.stream(), candidates.stream())
+                .filter(site -> pixels.isOutside(site.location()))
+                .toList();
+        candidates.stream()
+                .filter(site -> !outside.contains(site))
+                .forEach(site -> sites.putIfAbsent(pixels.nearest(site.location()), site));
+        if (!outside.isEmpty()) {
+            notes.add("These lie outside the field,"
+                    + " so existing stations count at its nearest pixel and candidates not at all: "
+                    + Text.some(outside.stream().map(WeatherPoint::id).toList()) + ".");
+        }
+        Arrays.stream(existingPixels).forEach(sites::remove);
+        Set<String> taken = existing.stream().map(WeatherPoint::id).collect(Collectors.toSet());
+        sites.replaceAll((pixel, site) ->
+                taken.contains(site.id()) ? new WeatherPoint(site.id() + " (new)", site.location()) : site);
+        return new VariancePlacer(field, existing, existingPixels, sites, execution, notes.toList());
+    }
+
+    @Override
+    public PlacedStations place(int stations) {
+        GreedyPlacement placement = grownTo(stations);
+        placement.exchange();
+        return new PlacedStations(
+                Stream.concat(
+                                existing.stream(),
+                                Arrays.stream(placement.stations()).mapToObj(sites::get))
+                        .toList(),
+                List.of(),
+                notes);
+    }
+
+    @Override
+    public List<int[]> sequence(int mostStations) {
+        int[] all = IntStream.concat(
+                        Arrays.stream(existingPixels),
+                        Arrays.stream(grownTo(Math.min(mostStations, limit())).stations()))
+                .toArray();
+        return IntStream.rangeClosed(least(), all.length)
+                .mapToObj(count -> Arrays.copyOf(all, count))
+                .toList();
+    }
+
+    @Override
+    public int limit() {
+        return existing.size() + sites.size();
+    }
+
+    @Override
+    public int least() {
+        return Math.max(1, existing.size());
+    }
+
+    private GreedyPlacement grownTo(int stations) {
+        Checks.inRange("the number of stations, existing ones included,", stations, least(), limit());
+        return GreedyPlacement.grow(
+                field.pixels(),
+                field.covariance(Predictor.LEARNED_KRIGING),
+                existingPixels,
+                sites.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                stations - existing.size(),
+                execution);
+    }
+}
