@@ -592,6 +592,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>${sunfleet.root}/demo/Notice.java</argument>
                   </arguments>
                 </configuration>

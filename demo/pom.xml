@@ -40,6 +40,7 @@
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${sunfleet.root}</workingDirectory>
               <arguments>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-jar</argument>
                 <argument>${sunfleet.root}/examples/target/sunfleet.jar</argument>
                 <argument>demo</argument>

@@ -58,6 +58,7 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>provided</classpathScope>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>${project.basedir}/src/build/CopyResources.java</argument>

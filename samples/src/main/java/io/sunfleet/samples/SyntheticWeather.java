@@ -14,11 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Made-up weather of a mild, cloudy coast: near places and near times are alike, as they are in real weather. */
 final class SyntheticWeather {
     private final TimeGrid grid;
     private final Function<Location, Series> clearSky;
+    /** From -1 in the depth of winter to 1 at the height of summer. */
+    private final double[] season;
+
     private final List<Wave> cloud = new ArrayList<>();
     private final List<Wave> wind = new ArrayList<>();
 
@@ -26,6 +30,10 @@ final class SyntheticWeather {
     SyntheticWeather(TimeGrid grid, long seed, double cloudScale) {
         this.grid = grid;
         clearSky = ClearSky.ineichen().ghiOn(grid);
+        season = IntStream.range(0, grid.count())
+                .map(i -> LocalDate.ofInstant(grid.middleOf(i), ZoneOffset.UTC).getDayOfYear())
+                .mapToDouble(day -> StrictMath.cos(2 * Math.PI * (day - 205) / 365))
+                .toArray();
         Random random = new Random(seed);
         for (int i = 0; i < 12; i++) {
             cloud.add(Wave.draw(random, grid, 0.23, 250, 20));
@@ -50,12 +58,9 @@ final class SyntheticWeather {
         double[] speed = new double[grid.count()];
         for (int i = 0; i < ghi.length; i++) {
             double index = 0.12 + 0.93 / (1 + StrictMath.exp(1.5 * cloudiness[i] + 0.4 * windiness[i]));
-            double season = StrictMath.cos(2
-                    * Math.PI
-                    * (LocalDate.ofInstant(grid.middleOf(i), ZoneOffset.UTC).getDayOfYear() - 205)
-                    / 365);
+
             ghi[i] = tenths(index * clear.value(i));
-            temperature[i] = tenths(8.5 + 5 * season + ghi[i] / 150 + windiness[i]);
+            temperature[i] = tenths(8.5 + 5 * season[i] + ghi[i] / 150 + windiness[i]);
             double root = 2.2 + 0.55 * windiness[i];
             speed[i] = tenths(root * root);
         }
