@@ -3,7 +3,6 @@ package io.sunfleet.core.internal.algebra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sunfleet.geometry.internal.interpolation.Kriging;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,14 +26,20 @@ class SweptMatrixTest {
                 matrix.sweep(variable);
             }
             int[] stations = Arrays.stream(all).filter(matrix::isSwept).toArray();
-            Kriging fresh = Kriging.simple(covariances(places, stations, stations));
+            Cholesky fresh = Cholesky.of(covariances(places, stations, stations));
             double[] toStations = covariances(places, new int[] {0}, stations)[0];
-            double[] weights = fresh.weights(toStations);
+            double[] weights = fresh.solve(toStations);
             double[] expected = new double[size];
             IntStream.range(0, stations.length).forEach(i -> expected[stations[i]] = weights[i]);
 
             assertThat(matrix.weights(0)).containsExactly(expected, within(1e-11));
-            assertThat(matrix.unexplained(0)).isCloseTo(fresh.variance(toStations, 1.1), within(1e-11));
+            assertThat(matrix.unexplained(0))
+                    .isCloseTo(
+                            1.1
+                                    - Arrays.stream(fresh.whiten(toStations))
+                                            .map(y -> y * y)
+                                            .sum(),
+                            within(1e-11));
         }
     }
 
