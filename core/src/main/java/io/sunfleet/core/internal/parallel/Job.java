@@ -1,5 +1,8 @@
-package io.sunfleet.core;
+package io.sunfleet.core.internal.parallel;
 
+import io.sunfleet.core.CancelledException;
+import io.sunfleet.core.ProgressListener;
+import io.sunfleet.core.SunfleetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -10,7 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of numbered tasks, which threads claim in order until none is left or one has failed. */
-final class Job {
+public final class Job {
     private static final int NONE = -1;
 
     private final String stage;
@@ -27,7 +30,8 @@ final class Job {
     private @Nullable Throwable failure;
     private boolean interrupted;
 
-    Job(
+    /** Prepares a stage's tasks, with one worker for each thread that takes part. */
+    public Job(
             String stage,
             int tasks,
             Supplier<IntConsumer> newWorker,
@@ -40,7 +44,8 @@ final class Job {
         this.cancelled = cancelled;
     }
 
-    void run(int helpers, @Nullable Executor executor) {
+    /** Runs the tasks on this thread and some helpers, which are borrowed from an executor if one is given. */
+    public void run(int helpers, @Nullable Executor executor) {
         List<Thread> started = new ArrayList<>();
         for (int i = 0; i < helpers; i++) {
             if (executor == null) {
