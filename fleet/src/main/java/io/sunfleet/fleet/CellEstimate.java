@@ -4,18 +4,20 @@ import io.sunfleet.core.Energy;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
+import io.sunfleet.fleet.internal.estimate.CapOnGrid;
 import io.sunfleet.fleet.internal.estimate.CellOutput;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The output of one cell. Immutable. */
+/** The output of one cell: that of all its sites together. Immutable. */
 public final class CellEstimate {
     private final FleetCell cell;
     private final TimeGrid grid;
     private final CellOutput output;
 
-    private final @Nullable Series cap;
+    private final @Nullable CapOnGrid cap;
 
-    CellEstimate(FleetCell cell, TimeGrid grid, CellOutput output, @Nullable Series cap) {
+    CellEstimate(FleetCell cell, TimeGrid grid, CellOutput output, @Nullable CapOnGrid cap) {
         this.cap = cap;
         this.cell = cell;
         this.grid = grid;
@@ -29,17 +31,17 @@ public final class CellEstimate {
 
     /** Returns its AC power in MW: NaN in a gap of the weather, unless nothing is installed. */
     public Series power() {
-        return Series.generate(grid, Unit.MEGAWATTS, delivered()::powerMw);
+        return output.under(cap).power(grid);
     }
 
     /** Returns its AC power in kW per installed kWp. A cell with no capacity gives what modules there would. */
     public Series powerPerKwp() {
-        return Series.of(grid, Unit.KILOWATTS_PER_KWP, delivered().perKwp());
+        return output.under(cap).powerPerKwp(grid);
     }
 
     /** Returns its installed capacity in MW. */
     public Series capacity() {
-        return Series.generate(grid, Unit.MEGAWATTS, output::installedMw);
+        return output.capacity(grid);
     }
 
     /** Returns its energy over the whole grid. */
@@ -49,16 +51,15 @@ public final class CellEstimate {
 
     /** Returns the energy that curtailment took from it; 0 without curtailment. */
     public Energy curtailedEnergy() {
-        CellOutput delivered = delivered();
-        return Energy.of(Series.generate(grid, Unit.MEGAWATTS, i -> output.powerMw(i) - delivered.powerMw(i)));
+        Series available = output.power(grid);
+        Series delivered = power();
+        return Energy.of(Series.generate(grid, Unit.MEGAWATTS, i -> available.value(i) - delivered.value(i)));
     }
 
-    private CellOutput delivered() {
-        return output.under(cap);
-    }
-
-    double coveredMw(int interval) {
-        return Double.isNaN(output.perKwp()[interval]) ? 0 : output.installedMw(interval);
+    Stream<SiteEstimate> sites() {
+        return cell.sites().stream()
+                .map(site ->
+                        new SiteEstimate(site, grid, () -> output.under(cap).ofSite(site)));
     }
 
     @Override

@@ -73,13 +73,7 @@ public final class Curtailment {
      * cut that the paper argues against: it leaves far more fluctuation than a real fleet has.
      */
     public Series applyToTotal(FleetEstimate estimate) {
-        Series cap = cap(estimate.total().grid());
-        return Series.generate(
-                cap.grid(),
-                Unit.MEGAWATTS,
-                i -> CapSchedule.limit(
-                        estimate.available().value(i),
-                        cap.value(i) * estimate.capacity().value(i)));
+        return estimate.output().cappedAsOnePlant(caps);
     }
 
     CapSchedule caps() {

@@ -3,7 +3,9 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.Energy;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
+import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
+import io.sunfleet.core.internal.Lazy;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.estimate.FleetOutput;
 import io.sunfleet.fleet.internal.meters.Correction;
@@ -11,17 +13,21 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a fleet produced: in total and cell by cell. Immutable. */
+/** What a fleet produced: in total, cell by cell and site by site. Immutable. */
 public final class FleetEstimate {
     private final FleetOutput output;
     private final List<CellEstimate> cells;
+    private final Lazy<Map<String, SiteEstimate>> sites = new Lazy<>(this::findSites);
     private final @Nullable Correction correction;
     private final List<String> notes;
 
@@ -31,13 +37,16 @@ public final class FleetEstimate {
         this.notes = notes;
         cells = IntStream.range(0, output.cells().size())
                 .mapToObj(i -> new CellEstimate(
-                        fleet.get(i), output.total().grid(), output.cells().get(i), output.cap()))
+                        fleet.get(i),
+                        output.reported().total().grid(),
+                        output.cells().get(i),
+                        output.cap()))
                 .toList();
     }
 
     /** Returns the fleet's AC power in MW. It is NaN wherever any installed capacity has no weather. */
     public Series total() {
-        return output.total();
+        return output.reported().total();
     }
 
     /** Returns the fleet's AC power in kW per installed kWp; NaN in a gap, or while nothing is installed. */
@@ -50,7 +59,7 @@ public final class FleetEstimate {
 
     /** Returns what the fleet could give in MW before curtailment; the total, if there is none. */
     public Series available() {
-        return output.available();
+        return output.reported().available();
     }
 
     /** Returns the energy that curtailment took; 0 without curtailment. */
@@ -61,7 +70,7 @@ public final class FleetEstimate {
 
     /** Returns the installed capacity in MW, before ageing. */
     public Series capacity() {
-        return output.capacity();
+        return output.reported().capacity();
     }
 
     /** Returns the cells from west to east; none if they were streamed. */
@@ -69,7 +78,29 @@ public final class FleetEstimate {
         return cells;
     }
 
-    /** Returns the cell that holds the site with an id. */
+    /** Returns each site's own output, cell by cell from west to east. They add up to the total. */
+    public List<SiteEstimate> sites() {
+        return List.copyOf(sites.get().values());
+    }
+
+    /** Returns the output of the site with an id. */
+    public SiteEstimate site(String siteId) {
+        SiteEstimate found = sites.get().get(siteId);
+        if (found == null) {
+            throw new InvalidInputException("no site has the id '" + siteId + "'");
+        }
+        return found;
+    }
+
+    private Map<String, SiteEstimate> findSites() {
+        Map<String, SiteEstimate> byId = new LinkedHashMap<>();
+        keptCells().stream()
+                .flatMap(CellEstimate::sites)
+                .forEach(site -> byId.put(site.site().id(), site));
+        return byId;
+    }
+
+    /** Returns the cell that holds the site with an id. Other sites may share it: see {@link #site}. */
     public CellEstimate cell(String siteId) {
         return cells.get(FleetCell.indexOf(
                 siteId, keptCells().stream().map(CellEstimate::cell).toList()));
@@ -107,20 +138,26 @@ public final class FleetEstimate {
 
     /** Returns, for each interval, the share of installed capacity that has an estimate. */
     public Series capacityCoverage() {
+        TimeGrid grid = total().grid();
+        double[] coveredMw = new double[grid.count()];
+        for (CellEstimate cell : coverage() < 1 ? keptCells() : List.<CellEstimate>of()) {
+            Series power = cell.power();
+            Series installed = cell.capacity();
+            Arrays.setAll(coveredMw, i -> coveredMw[i] + (Double.isNaN(power.value(i)) ? 0 : installed.value(i)));
+        }
         return Series.generate(
-                total().grid(),
+                grid,
                 Unit.RATIO,
-                i -> Double.isNaN(total().value(i))
-                        ? keptCells().stream()
-                                        .mapToDouble(cell -> cell.coveredMw(i))
-                                        .sum()
-                                / capacity().value(i)
-                        : 1);
+                i -> Double.isNaN(total().value(i)) ? coveredMw[i] / capacity().value(i) : 1);
     }
 
     /** Returns the likely range of the total, from the errors of the calibration; nothing if there is none. */
     public Optional<PredictionBand> band() {
         return isCalibrated() ? Optional.of(PredictionBand.of(total().grid(), this::outcomesMw)) : Optional.empty();
+    }
+
+    FleetOutput output() {
+        return output;
     }
 
     FleetOutput outputWithCells() {
@@ -140,7 +177,9 @@ public final class FleetEstimate {
     }
 
     DoubleStream outcomesMw(int interval) {
-        return correction == null ? DoubleStream.of(total().value(interval)) : correction.outcomesMw(interval, output);
+        return correction == null
+                ? DoubleStream.of(total().value(interval))
+                : correction.outcomesMw(interval, output.reported());
     }
 
     /** Compares the total with the fleet's metered output in MW, which may have any step. */

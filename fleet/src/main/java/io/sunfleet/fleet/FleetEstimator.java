@@ -3,7 +3,6 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.CapacityHistory;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.InvalidInputException;
-import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.MountMix;
 import io.sunfleet.core.Preset;
@@ -17,14 +16,15 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.fleet.internal.estimate.BuildNotes;
 import io.sunfleet.fleet.internal.estimate.CapSchedule;
 import io.sunfleet.fleet.internal.estimate.CellVariability;
 import io.sunfleet.fleet.internal.estimate.Fleet;
+import io.sunfleet.fleet.internal.estimate.FleetAssumptions;
 import io.sunfleet.fleet.internal.estimate.FleetOutput;
 import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.estimate.FleetPreset;
 import io.sunfleet.fleet.internal.estimate.FleetRun;
-import io.sunfleet.fleet.internal.estimate.FleetScreening;
 import io.sunfleet.fleet.internal.estimate.Territory;
 import io.sunfleet.fleet.internal.meters.CalibrationData;
 import io.sunfleet.fleet.internal.meters.Calibrator;
@@ -33,8 +33,8 @@ import io.sunfleet.fleet.internal.meters.MeterGrid;
 import io.sunfleet.fleet.internal.meters.MeterUpscaling;
 import io.sunfleet.fleet.internal.weather.AreaSmoothing;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.Smoothing;
-import io.sunfleet.irradiance.internal.light.GhiScreening;
 import io.sunfleet.pvmodel.Ageing;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class FleetEstimator {
     private final FleetParts parts;
     private final Fleet fleet;
     private final List<FleetCell> cells;
-    private final List<String> notes;
+    private final BuildNotes notes;
     private final @Nullable Calibration calibration;
     private final Execution execution;
 
@@ -65,7 +65,7 @@ public final class FleetEstimator {
             FleetParts parts,
             Fleet fleet,
             List<FleetCell> cells,
-            List<String> notes,
+            BuildNotes notes,
             @Nullable Calibration calibration,
             Execution execution) {
         this.parts = parts;
@@ -133,9 +133,12 @@ public final class FleetEstimator {
             Function<FleetCell, String> groupOf,
             BiConsumer<String, Series> sink,
             Notes found) {
+        Checks.given("groupOf", groupOf);
+        Checks.given("sink", sink);
+        notes.carryTo(found, calibration != null);
         Correction correction = correction(calibration, grid);
         FleetOutput output = new FleetRun(fleet, parts, correction, grid)
-                .stream(screened(source, grid, found), i -> groupOf.apply(cells.get(i)), sink, execution, found);
+                .stream(source, i -> groupOf.apply(cells.get(i)), sink, execution, found);
         return new FleetEstimate(cells, output, correction, found.toList());
     }
 
@@ -157,7 +160,7 @@ public final class FleetEstimator {
     /**
      * Estimates the output from a sample of metered systems alone, on the grid of the first. Each system's output is
      * turned into the irradiance that would explain it, which is interpolated to the cells. A calibration is not used,
-     * since the meters already show how real systems perform.
+     * since the meters already show how real systems perform; a note says so.
      */
     public FleetEstimate upscale(List<MeteredSystem> sample) {
         List<MeteredSystem> systems = Checks.distinctIds(
@@ -181,6 +184,7 @@ public final class FleetEstimator {
 
     private FleetEstimate upscale(
             List<MeteredSystem> systems, @Nullable WeatherSource background, TimeGrid grid, Notes found) {
+        MeterUpscaling.noteUnused(calibration != null, background == null && parts.smoothing() != null, found);
         return estimate(
                 MeterUpscaling.from(systems, background, grid, fleet, parts.chain(), execution, found),
                 grid,
@@ -208,7 +212,7 @@ public final class FleetEstimator {
     }
 
     private FleetEstimator fit(WeatherSource source, TimeGrid grid, Series metered) {
-        CalibrationData data = CalibrationData.gather(fleet, parts.chain(), source, grid, metered, execution);
+        CalibrationData data = CalibrationData.gather(fleet, parts, source, grid, metered, execution);
         return withCalibration(Calibrator.calibrate(data, parts.territory().preset()));
     }
 
@@ -258,14 +262,34 @@ public final class FleetEstimator {
 
     /** Returns each cell's daily variability index, with days counted in a zone, and the days of interest. */
     public Variability variability(Weather weather, ZoneId zone) {
+        return variability(weather, zone, ClearSky.ineichen());
+    }
+
+    /** Does as {@link #variability(Weather, ZoneId)} against another model of the clear sky. */
+    public Variability variability(Weather weather, ZoneId zone, ClearSky clearSky) {
+        return variability(
+                weather,
+                zone,
+                Checks.given("clearSky", clearSky)
+                        .ghiOn(Checks.given("weather", weather).grid()));
+    }
+
+    /**
+     * Does as {@link #variability(Weather, ZoneId)} against clear-sky GHI at points, such as a satellite service's. It
+     * must span the weather, and reaches each cell as the weather does.
+     */
+    public Variability variability(Weather weather, ZoneId zone, Weather clearSky) {
+        TimeGrid grid = Checks.given("weather", weather).grid();
+        return variability(
+                weather, zone, CellVariability.clearSkyFrom(Checks.given("clearSky", clearSky), parts, grid));
+    }
+
+    private Variability variability(Weather weather, ZoneId zone, Function<Location, Series> clearSky) {
+        WeatherSource source = sourceOf(weather, new Notes());
         return new Variability(
                 cells,
                 CellVariability.measure(
-                        fleet.cells(),
-                        sourceOf(weather, new Notes()),
-                        weather.grid(),
-                        Checks.given("zone", zone),
-                        execution));
+                        fleet.cells(), source, clearSky, weather.grid(), Checks.given("zone", zone), execution));
     }
 
     private WeatherSource sourceOf(Weather weather, Notes found) {
@@ -273,33 +297,20 @@ public final class FleetEstimator {
     }
 
     private FleetEstimate estimate(WeatherSource source, TimeGrid grid, @Nullable Calibration applied, Notes found) {
+        notes.carryTo(found, applied != null);
         Correction correction = correction(applied, grid);
-        FleetOutput output =
-                new FleetRun(fleet, parts, correction, grid).run(screened(source, grid, found), execution, found);
+        FleetOutput output = new FleetRun(fleet, parts, correction, grid).run(source, execution, found);
         return new FleetEstimate(cells, output, correction, found.toList());
     }
 
     private @Nullable Correction correction(@Nullable Calibration applied, TimeGrid grid) {
         return applied == null
                 ? null
-                : new Correction(applied, grid, fleet.largestCell().location());
+                : new Correction(applied, parts, grid, fleet.largestCell().location());
     }
 
     private static List<FleetCell> cellsOf(Fleet fleet) {
         return fleet.cells().stream().map(FleetCell::new).toList();
-    }
-
-    /** Notes what looks wrong, from a sample that is then used again, so that the source is asked only once for it. */
-    private WeatherSource screened(WeatherSource source, TimeGrid grid, Notes found) {
-        found.carry(notes);
-        CapacityHistory history = fleet.history();
-        if (history != null) {
-            FleetScreening.history(history, grid, found);
-        }
-        Location largest = fleet.largestCell().location();
-        LocalWeather sample = source.at(largest, grid);
-        GhiScreening.screen(largest, sample, found);
-        return (location, same) -> location.equals(largest) ? sample : source.at(location, grid);
     }
 
     @Override
@@ -427,15 +438,26 @@ public final class FleetEstimator {
                     history,
                     ageing == null ? defaults.ageing() : ageing);
 
-            FleetScreening.capacity(fleet, notes);
             ChainParts models = (chain == null ? PvChain.of(preset) : chain).parts();
+            if (chain == null && preset == Preset.DEFAULT) {
+                FleetAssumptions.noteChain(models, notes);
+            }
+            if (shading != null) {
+                FleetAssumptions.noteShading(models, notes);
+            }
             FleetParts parts = new FleetParts(
                     territory,
                     shading == null ? models : models.shadedBy(shading.table()),
                     interpolation == null ? defaults.interpolation() : interpolation,
                     smoothing,
                     curtailment);
-            return new FleetEstimator(parts, fleet, cellsOf(fleet), notes.toList(), null, execution);
+            return new FleetEstimator(
+                    parts,
+                    fleet,
+                    cellsOf(fleet),
+                    BuildNotes.of(fleet, mounts == null && preset == Preset.DEFAULT, notes),
+                    null,
+                    execution);
         }
     }
 }

@@ -3,6 +3,7 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.fleet.internal.chain.CheckedParts;
 import io.sunfleet.irradiance.Decomposition;
 import io.sunfleet.irradiance.Reflection;
 import io.sunfleet.irradiance.SunPlacement;
@@ -41,17 +42,17 @@ public final class PvChain {
 
     /** Returns a builder that starts with a preset's parts. */
     public static Builder builder(Preset preset) {
-        Builder published = new Builder();
-        if (Checks.given("preset", preset) == Preset.PUBLISHED) {
-            return published;
+        Builder parts = new Builder();
+        if (Checks.given("preset", preset) == Preset.DEFAULT) {
+            parts.sunPlacement(SunPlacement.LIT_PART)
+                    .useMeasuredComponents(true)
+                    .reflection(Reflection.martinRuiz())
+                    .windHeights(10, 2);
+            // The setters of these would check every answer, which a preset's own models do not need.
+            parts.transposition = Transposition.perez();
+            parts.inverter = Inverter.pvWatts(0.96, 1.2);
         }
-        return published
-                .sunPlacement(SunPlacement.LIT_PART)
-                .useMeasuredComponents(true)
-                .transposition(Transposition.perez())
-                .reflection(Reflection.martinRuiz())
-                .windHeights(10, 2)
-                .inverter(Inverter.pvWatts(0.96, 1.2));
+        return parts;
     }
 
     ChainParts parts() {
@@ -64,7 +65,10 @@ public final class PvChain {
                 + parts.module() + ", " + parts.losses() + "]";
     }
 
-    /** Replaces parts of a chain. Not thread-safe. */
+    /**
+     * Replaces parts of a chain. A model that is set here has its answers checked: one that cannot be right, such as
+     * negative power, is refused by the part's name. Not thread-safe.
+     */
     public static final class Builder {
 
         private SunPlacement sunPlacement = SunPlacement.MIDDLE;
@@ -97,13 +101,13 @@ public final class PvChain {
 
         /** Sets how GHI is split into beam and diffuse light; Erbs in both presets. */
         public Builder decomposition(Decomposition model) {
-            decomposition = Checks.given("model", model);
+            decomposition = CheckedParts.of(Checks.given("model", model));
             return this;
         }
 
         /** Sets how diffuse light is spread over the sky; Perez by default, Hay-Davies as published. */
         public Builder transposition(Transposition model) {
-            transposition = Checks.given("model", model);
+            transposition = CheckedParts.of(Checks.given("model", model));
             return this;
         }
 
@@ -139,13 +143,13 @@ public final class PvChain {
 
         /** Sets the model of module temperature; Faiman in both presets. */
         public Builder temperature(TemperatureModel model) {
-            temperature = Checks.given("model", model);
+            temperature = CheckedParts.of(Checks.given("model", model));
             return this;
         }
 
         /** Sets the model of DC power; {@link Huld#marketMix()} in both presets. */
         public Builder module(PvModel model) {
-            module = Checks.given("model", model);
+            module = CheckedParts.of(Checks.given("model", model));
             return this;
         }
 
@@ -157,7 +161,7 @@ public final class PvChain {
 
         /** Sets the inverter; by default a part-load curve at a DC/AC ratio of 1.2, as published a constant 0.96. */
         public Builder inverter(Inverter model) {
-            inverter = Checks.given("model", model);
+            inverter = CheckedParts.of(Checks.given("model", model));
             return this;
         }
 

@@ -5,7 +5,7 @@ import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.fleet.internal.weather.InverseDistanceWeather;
 import io.sunfleet.fleet.internal.weather.KrigedWeather;
-import io.sunfleet.fleet.internal.weather.NeighbourInterpolation;
+import io.sunfleet.fleet.internal.weather.NearestPointWeather;
 import io.sunfleet.geometry.ExponentialCorrelation;
 
 /** Makes weather at points into weather at any place. */
@@ -14,9 +14,12 @@ public interface WeatherInterpolation {
     /** Returns a source that answers for any place on the weather's own grid. */
     WeatherSource over(Weather weather);
 
-    /** Returns the published method: each place takes the weather of its nearest point, gaps included. */
+    /**
+     * Returns the published method: each variable comes from the nearest point that measures it. A gap in irradiance
+     * stays a gap, and one in air temperature or wind is covered by the next nearest point.
+     */
     static WeatherInterpolation nearestPoint() {
-        return NeighbourInterpolation.nearestPoint();
+        return NearestPointWeather.method();
     }
 
     /**

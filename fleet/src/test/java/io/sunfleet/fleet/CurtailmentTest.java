@@ -49,11 +49,11 @@ class CurtailmentTest {
         Curtailment curtailment =
                 Curtailment.of(Series.of(HALF_HOURS, Unit.RATIO, shares)).withRampLimit(rampPerMille / 1000.0);
         FleetEstimate estimate = ESTIMATOR.withCurtailment(curtailment).estimate(WEATHER);
-        double[] cap = new double[1440];
+        double[] cap = new double[86_400];
         double level = shares[0];
         for (int second = 0; second < 86_400; second++) {
             double change = Math.max(-rampPerMille / 6e4, Math.min(rampPerMille / 6e4, shares[second / 1800] - level));
-            cap[second / 60] += (level + change / 2) / 60;
+            cap[second] = level + change / 2;
             level += change;
         }
         for (int cell = 0; cell < 6; cell++) {
@@ -61,7 +61,10 @@ class CurtailmentTest {
             assertThat(estimate.cells().get(cell).powerPerKwp().toArray())
                     .containsExactly(
                             IntStream.range(0, 1440)
-                                    .mapToDouble(i -> Math.min(free[i], cap[i]))
+                                    .mapToDouble(i -> Arrays.stream(cap, 60 * i, 60 * i + 60)
+                                                    .map(now -> Math.min(free[i], now))
+                                                    .sum()
+                                            / 60)
                                     .toArray(),
                             within(1e-5));
         }

@@ -18,6 +18,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.pvmodel.Ageing;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -129,12 +130,18 @@ class DefaultPresetTest {
                 .build()
                 .estimate(Fixtures.clear(BELFAST, JUNE_DAY));
         double[] tracking = output(Fixtures.mild(JUNE_DAY, CLEAR), Mount.tracker());
-        double[] fixed = output(Fixtures.mild(JUNE_DAY, CLEAR), Mount.fixed(30, 200));
-        double newOverFiveYearsOld = 97.449 / (97.449 - 60 * 0.0587);
+        // New modules give 97.449 % of their rating.
+        double[] fixed = Fixtures.oneSite(Preset.DEFAULT, BELFAST)
+                .grouping(Grouping.none())
+                .mounts(MountMix.of(Mount.fixed(30, 200)))
+                .ageing(Ageing.linear(97.449, 0).withUnknownAgeMonths(0))
+                .build()
+                .estimate(Fixtures.clear(BELFAST, JUNE_DAY))
+                .totalPerKwp()
+                .toArray();
         assertThat(estimate.capacity().toArray()).startsWith(4).endsWith(10);
         assertThat(estimate.total().value(11)).isCloseTo(4 * tracking[11], within(1e-12));
-        assertThat(estimate.total().value(12))
-                .isCloseTo(4 * tracking[12] + 6 * newOverFiveYearsOld * fixed[12], within(1e-12));
+        assertThat(estimate.total().value(12)).isCloseTo(4 * tracking[12] + 6 * fixed[12], within(1e-12));
     }
 
     @Test

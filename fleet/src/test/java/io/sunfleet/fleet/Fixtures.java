@@ -2,6 +2,7 @@ package io.sunfleet.fleet;
 
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
+import io.sunfleet.core.Mount;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Site;
@@ -11,11 +12,16 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.pvmodel.Obstacle;
+import io.sunfleet.pvmodel.PvArray;
+import io.sunfleet.pvmodel.Scene;
+import io.sunfleet.pvmodel.SolarModule;
 import io.sunfleet.stochastic.Weibull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -86,5 +92,31 @@ final class Fixtures {
     private static Location near(Location centre, SplittableRandom random) {
         return Location.ofLatLon(
                 centre.latitude() + random.nextDouble(-1, 1), centre.longitude() + random.nextDouble(-1, 1));
+    }
+
+    /** Returns a calibration with errors of up to a tenth of capacity, which keeps the mounts facing the equator. */
+    static Calibration calibration(Preset preset, double scale, Calibration.Response response) {
+        Instant from = Instant.parse("2021-01-01T00:00:00Z");
+        return new Calibration(
+                preset,
+                scale,
+                0,
+                response,
+                Map.of(Mount.facingEquator(30), 1.0),
+                List.of(new Calibration.ErrorLevel(0.3, List.of(-0.1, 0.0, 0.1))),
+                new Calibration.Fit(from, from.plus(Duration.ofDays(365)), Duration.ofHours(1), 1000, 0, 0.03, 0.02));
+    }
+
+    /** Returns the loss of a row of modules behind a wall, on a plane that faces one way. */
+    static ShadingLoss behindAWall(double azimuthDeg, boolean blocksSky) {
+        Scene scene = Scene.of(PvArray.of(SolarModule.reference(), 1, 2), Mount.fixed(30, azimuthDeg))
+                .with(Obstacle.infiniteWall(1, 3));
+        Location place = Location.ofLatLon(azimuthDeg == 0 ? -40 : 40, 0);
+        return ShadingStudy.builder()
+                .scene(scene)
+                .blockSky(blocksSky)
+                .build()
+                .simulate(place, clear(place, JUNE_DAY))
+                .lossBySunPosition();
     }
 }

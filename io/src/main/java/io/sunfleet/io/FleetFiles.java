@@ -34,6 +34,13 @@ public final class FleetFiles {
         PowerFiles.write(file, columns);
     }
 
+    /** Writes a table with {@code time_end_utc} and a column of MW for each site, headed {@code ID_mw}. */
+    public static void writeSitePower(FleetEstimate estimate, Path file) {
+        Map<String, Series> columns = new LinkedHashMap<>();
+        estimate.sites().forEach(site -> columns.put(site.site().id() + "_mw", site.power()));
+        PowerFiles.write(file, columns);
+    }
+
     /** Writes the table {@code time_end_utc,p10_mw,p50_mw,p90_mw}. */
     public static void writeBand(PredictionBand band, Path file) {
         PowerFiles.write(file, new TreeMap<>(Map.of("p10_mw", band.p10(), "p50_mw", band.p50(), "p90_mw", band.p90())));

@@ -11,11 +11,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * The capacity that a fleet has left, when each part of it declines in a straight line from the month it was
- * commissioned: equation 12 of López Lorente, Liu and Morrow. Ages are whole calendar months in UTC. Capacity that
- * leaves a history is taken evenly from all ages. Immutable.
+ * commissioned: equation 12 of López Lorente, Liu and Morrow. Ages are whole calendar months in UTC. Each rise in a
+ * history of levels is new capacity, and capacity that leaves a history is taken evenly from all ages. Immutable.
  */
 public final class Ageing {
     private final double initialShare;
@@ -59,6 +60,11 @@ public final class Ageing {
         return new Ageing(initialShare, lossPerMonth, Checks.atLeast("the age in months", months, 0));
     }
 
+    /** Returns the age that it gives to capacity whose commissioning is unknown; nothing if that does not age. */
+    public OptionalInt unknownAgeMonths() {
+        return unknownAgeMonths < 0 ? OptionalInt.empty() : OptionalInt.of(unknownAgeMonths);
+    }
+
     /** Returns the share of its rating that capacity with no history gives. */
     public double shareWithoutHistory() {
         return unknownAgeMonths < 0 ? 1 : shareAt(unknownAgeMonths);
@@ -97,16 +103,18 @@ public final class Ageing {
     /** Walks forwards through a history. The line is straight, so the mean month of commissioning is all it keeps. */
     private final class Cohorts {
         private final List<Map.Entry<Instant, Double>> changes;
-        private final boolean ages;
         private int next;
         private double installedMw;
+        /** The share of the installed capacity that ages: all but a first level to which no age was given. */
+        private double datedShare = 1;
+
         private double meanMonth;
 
         Cohorts(CapacityHistory history) {
             changes = List.copyOf(history.levels().entrySet());
-            ages = history.startsAtCommissioning() || unknownAgeMonths >= 0;
             if (!history.startsAtCommissioning()) {
                 installedMw = changes.get(0).getValue();
+                datedShare = unknownAgeMonths < 0 ? 0 : 1;
                 meanMonth = (double) monthOf(changes.get(0).getKey()) - unknownAgeMonths;
             }
         }
@@ -115,11 +123,13 @@ public final class Ageing {
             for (; next < changes.size() && !changes.get(next).getKey().isAfter(instant); next++) {
                 double level = changes.get(next).getValue();
                 if (level > installedMw) {
-                    meanMonth += (monthOf(changes.get(next).getKey()) - meanMonth) * (level - installedMw) / level;
+                    double datedMw = level - (1 - datedShare) * installedMw;
+                    meanMonth += (monthOf(changes.get(next).getKey()) - meanMonth) * (level - installedMw) / datedMw;
+                    datedShare = datedMw / level;
                 }
                 installedMw = level;
             }
-            return ages ? installedMw * shareAt(monthOf(instant) - meanMonth) : installedMw;
+            return installedMw * (1 - datedShare + datedShare * shareAt(monthOf(instant) - meanMonth));
         }
     }
 }

@@ -61,4 +61,16 @@ class AgeingTest {
         assertThat(assumed.effectiveMw(levels, JUNE)).isCloseTo(4 * line(65), within(1e-9));
         assertThat(assumed.shareWithoutHistory()).isCloseTo(line(60), within(1e-12));
     }
+
+    @Test
+    void everyRiseInAHistoryOfLevelsAgesAsIfCommissionedThen() {
+        Instant later = Instant.parse("2030-01-15T00:00:00Z");
+        Instant before = JANUARY.minusSeconds(1);
+        CapacityHistory fromNothing = CapacityHistory.ofLevels(Map.of(before, 0.0, JANUARY, 10.0, JUNE, 15.0));
+        assertThat(Ageing.warranty().effectiveMw(fromNothing, later))
+                .isCloseTo(10 * line(120) + 5 * line(115), within(1e-9));
+
+        CapacityHistory halved = CapacityHistory.ofLevels(Map.of(before, 4.0, JANUARY, 14.0, JUNE, 7.0));
+        assertThat(Ageing.warranty().effectiveMw(halved, later)).isCloseTo(2 + 5 * line(120), within(1e-9));
+    }
 }

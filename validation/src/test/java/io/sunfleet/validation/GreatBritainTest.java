@@ -13,6 +13,7 @@ import io.sunfleet.examples.launcher.SunfleetCommand;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
 import io.sunfleet.fleet.GroupingComparison;
+import io.sunfleet.fleet.Validation;
 import io.sunfleet.io.PowerFiles;
 import io.sunfleet.io.Regions;
 import io.sunfleet.io.Sites;
@@ -26,10 +27,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -129,7 +132,6 @@ class GreatBritainTest {
                 score[0],
                 100 * score[1],
                 100 * score[2]);
-        MANUAL.quotesOn("README.md", "calibrated %.3f", score[0]);
 
         List<String> altered = new ArrayList<>(List.of("time_end_utc,generation_mw,capacity_mw"));
         for (Row row : Row.ofFile(data("metered.csv.gz"))) {
@@ -159,7 +161,7 @@ class GreatBritainTest {
     }
 
     @Test
-    void theManualHasEveryGroupingAndYear() {
+    void theManualHasEveryGrouping() {
         Weather weather = WeatherFiles.read(data("weather.csv.gz"), WeatherPoints.read(data("points.csv")));
         Series metered = meteredIn(2023);
         List<GroupingComparison.Entry> published =
@@ -174,16 +176,58 @@ class GreatBritainTest {
                     columns(published.get(row).errors()),
                     columns(byDefault.get(row).errors()));
         }
-        MANUAL.quotesOn(
-                "README.md",
-                "kW/kWp | %.3f | %.3f;",
-                published.get(4).errors().nRmse(),
-                byDefault.get(4).errors().nRmse());
-        FleetEstimate estimate = estimator(Preset.DEFAULT).estimate(weather);
-        for (int year : new int[] {2021, 2022}) {
-            ErrorMetrics errors = estimate.validate(meteredIn(year)).overall();
-            MANUAL.quotes("%.4f and %+.1f %% in %d", errors.nRmse(), 100 * errors.relativeBias(), year);
+    }
+
+    @Test
+    void theManualHasEveryYearBesideThePublishedPresetTimesOneConstant() {
+        Weather weather = WeatherFiles.read(data("weather.csv.gz"), WeatherPoints.read(data("points.csv")));
+        FleetEstimate published = estimator(Preset.PUBLISHED).estimate(weather);
+        FleetEstimate byDefault = estimator(Preset.DEFAULT).estimate(weather);
+        List<Integer> years = List.of(2021, 2022, 2023);
+        Map<Integer, Validation> plain =
+                years.stream().collect(Collectors.toMap(year -> year, year -> published.validate(meteredIn(year))));
+        double[] meanRmse = new double[3];
+        for (int year : years) {
+            ToDoubleFunction<Function<Validation, Series>> inOtherYears = series -> years.stream()
+                    .filter(other -> other != year)
+                    .mapToDouble(other -> series.apply(plain.get(other)).mean())
+                    .sum();
+            double constant =
+                    inOtherYears.applyAsDouble(Validation::metered) / inOtherYears.applyAsDouble(Validation::estimated);
+            Validation own = plain.get(year);
+            List<ErrorMetrics> errors = List.of(
+                    own.overall(),
+                    ErrorMetrics.of(
+                            Arrays.stream(own.estimated().toArray())
+                                    .map(mw -> constant * mw)
+                                    .toArray(),
+                            own.metered().toArray(),
+                            published.capacity().on(own.metered().grid()).toArray()),
+                    byDefault.validate(meteredIn(year)).overall());
+            MANUAL.quotes(
+                    "| %d | %s |",
+                    year,
+                    errors.stream()
+                            .map(error -> String.format(
+                                    Locale.ROOT, "%.4f | %+.1f %%", error.nRmse(), 100 * error.relativeBias()))
+                            .collect(Collectors.joining(" | ")));
+            Arrays.setAll(meanRmse, i -> meanRmse[i] + errors.get(i).nRmse() / years.size());
         }
+        MANUAL.quotesOn(
+                "README.md", "| %.3f; %.3f times one fitted constant | %.3f |", meanRmse[0], meanRmse[1], meanRmse[2]);
+    }
+
+    @Test
+    void theSitesAddUpToTheTotalThoughSomeShareCells() {
+        Weather weather = WeatherFiles.read(data("weather.csv.gz"), WeatherPoints.read(data("points.csv")));
+        FleetEstimate estimate =
+                estimator(Preset.DEFAULT).estimate(weather.resample(TimeGrid.ofYear(2023, Duration.ofHours(1))));
+        assertThat(estimate.sites()).hasSize(338);
+        assertThat(estimate.sites().stream()
+                        .mapToDouble(site -> site.energy().mwh())
+                        .sum())
+                .isCloseTo(estimate.energy().mwh(), withinPercentage(1e-9));
+        assertThat(estimate.notes()).anyMatch(note -> note.contains("sites share"));
     }
 
     private static String columns(ErrorMetrics errors) {

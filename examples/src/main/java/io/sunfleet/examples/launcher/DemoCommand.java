@@ -136,7 +136,7 @@ final class DemoCommand implements Runnable {
                 .build();
         FleetEstimate estimate = estimator.estimate(weather);
         FleetCommand.write(estimate, out.resolve("fleet"));
-        FleetCommand.report(estimator, estimate, weather)
+        FleetCommand.report(estimator, estimate, weather, null)
                 .withNote(ILLUSTRATIVE)
                 .write(out.resolve("fleet/report.html"));
         terminal.say(estimate);

@@ -4,18 +4,19 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Weather;
-import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
 import io.sunfleet.fleet.Grouping;
 import io.sunfleet.fleet.Validation;
+import io.sunfleet.fleet.Variability;
 import io.sunfleet.io.Calibrations;
 import io.sunfleet.io.FleetFiles;
 import io.sunfleet.io.PowerFiles;
 import io.sunfleet.io.Regions;
 import io.sunfleet.io.Sites;
 import io.sunfleet.io.TableOptions;
+import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.report.FleetReport;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
@@ -33,6 +34,9 @@ import picocli.CommandLine.Option;
 /** The launcher's {@code fleet}. */
 @Command(name = "fleet", description = "Estimate a region's PV output from its substations and the weather.")
 final class FleetCommand implements Runnable {
+    /** The variability index refuses longer steps, which have no curve of the day. */
+    private static final int LONGEST_VARIABILITY_STEP_HOURS = 3;
+
     @Option(
             names = "--sites",
             required = true,
@@ -84,6 +88,16 @@ final class FleetCommand implements Runnable {
     @Option(names = "--cell-power", description = "Also write each cell's power to cells.csv.")
     boolean cellPower;
 
+    @Option(names = "--site-power", description = "Also write each site's power to site_power.csv.")
+    boolean sitePower;
+
+    @Option(
+            names = "--clear-sky",
+            paramLabel = "FILE",
+            description = "Clear-sky GHI for the report's variability index, laid out as the weather.")
+    @Nullable
+    Path clearSky;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
     Path out = Path.of("target", "fleet");
 
@@ -109,6 +123,7 @@ final class FleetCommand implements Runnable {
             estimator = estimator.withCalibration(Calibrations.read(calibration));
         }
         Weather weather = reading.get();
+        Weather clear = clearSky == null ? null : WeatherFiles.read(clearSky, weather.points(), options);
         Series meter = metered == null ? null : PowerFiles.readMetered(metered, options);
         if (meter != null && calibrateUntil != null) {
             estimator = estimator.calibrate(
@@ -121,9 +136,8 @@ final class FleetCommand implements Runnable {
         terminal.say(estimate);
         Optional<Validation> validation =
                 meter == null ? Optional.empty() : validate(estimator, estimate, weather, meter);
-        write(estimate, out);
         if (!noReport) {
-            FleetReport report = report(estimator, estimate, weather);
+            FleetReport report = report(estimator, estimate, weather, clear);
             report = meter == null ? report : report.withMetered(meter);
             report = validation.map(report::withValidation).orElse(report);
             if (unsmoothed != null) {
@@ -135,11 +149,19 @@ final class FleetCommand implements Runnable {
             }
             report.write(out.resolve("report.html"));
         }
+        writeTables(estimator, estimate);
+        terminal.resultsAreIn(out);
+    }
+
+    private void writeTables(FleetEstimator estimator, FleetEstimate estimate) {
+        write(estimate, out);
         estimator.calibration().ifPresent(fitted -> Calibrations.write(fitted, out.resolve("calibration.json")));
         if (cellPower) {
             FleetFiles.writeCellPower(estimate, out.resolve("cells.csv"));
         }
-        terminal.resultsAreIn(out);
+        if (sitePower) {
+            FleetFiles.writeSitePower(estimate, out.resolve("site_power.csv"));
+        }
     }
 
     private void checkFlags() {
@@ -148,6 +170,9 @@ final class FleetCommand implements Runnable {
         }
         if (calibrateUntil != null && calibration != null) {
             throw new InvalidInputException("give --calibrate-until or --calibration, not both");
+        }
+        if (clearSky != null && noReport) {
+            throw new InvalidInputException("--clear-sky is for the report, so it cannot go with --no-report");
         }
     }
 
@@ -209,16 +234,21 @@ final class FleetCommand implements Runnable {
         return Optional.of(validation);
     }
 
-    /** Returns the report, with the most and least even days if there is GHI at several points to tell them by. */
-    static FleetReport report(FleetEstimator estimator, FleetEstimate estimate, Weather weather) {
-        List<WeatherPoint> points = weather.points();
-        if (points.size() < 2
-                || !points.stream().allMatch(point -> weather.at(point.id()).has(WeatherVariable.GHI))) {
+    /** Returns the report, with the most and least even days if the weather can tell them or a clear sky is given. */
+    static FleetReport report(
+            FleetEstimator estimator, FleetEstimate estimate, Weather weather, @Nullable Weather clearSky) {
+        long withGhi = weather.points().stream()
+                .filter(point -> weather.at(point.id()).has(WeatherVariable.GHI))
+                .count();
+        if (clearSky == null && (withGhi < 2 || weather.grid().stepHours() > LONGEST_VARIABILITY_STEP_HOURS)) {
             return Report.of(estimate);
         }
-        ZoneId solarTime =
-                ZoneOffset.ofHours((int) Math.round(points.get(0).location().longitude() / 15));
-        return Report.of(estimate).withVariability(estimator.variability(weather, solarTime), solarTime);
+        ZoneId solarTime = ZoneOffset.ofHours(
+                (int) Math.round(weather.points().get(0).location().longitude() / 15));
+        Variability variability = clearSky == null
+                ? estimator.variability(weather, solarTime)
+                : estimator.variability(weather, solarTime, clearSky);
+        return Report.of(estimate).withVariability(variability, solarTime);
     }
 
     static void write(FleetEstimate estimate, Path folder) {

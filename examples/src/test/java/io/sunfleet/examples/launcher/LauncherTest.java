@@ -3,11 +3,15 @@ package io.sunfleet.examples.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.examples.Samples;
+import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.testing.Program;
 import io.sunfleet.testing.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,6 +62,45 @@ class LauncherTest {
                 .content()
                 .contains("\"ids\":[\"Antrim\"],\"capacity_mw\":4.3,\"area_km2\":");
         assertThat(Row.column(out.resolve("cells.csv"), "cell_33_mw")).hasSize(8760);
+    }
+
+    @Test
+    void theSitesOfSharedCellsAddUpToTheTotal(@TempDir Path out) {
+        Program.Run run = SUNFLEET.succeeding(
+                fleetOn(demo.resolve("inputs/illustrative-sites.csv")),
+                "--grouping",
+                "kmeans:4",
+                "--site-power",
+                "--no-report",
+                "--out",
+                out);
+        double[] sum = Row.ofFile(out.resolve("site_power.csv")).stream()
+                .mapToDouble(row -> Samples.sites().stream()
+                        .mapToDouble(site -> row.number(site.id() + "_mw"))
+                        .sum())
+                .toArray();
+        assertThat(sum).containsExactly(Row.column(out.resolve("total.csv"), "power_mw"), within(1e-9));
+        assertThat(run.err()).contains("33 sites share 4 cells");
+    }
+
+    @Test
+    void dailyWeatherGetsAReportButNoVariabilityIndex(@TempDir Path out) {
+        WeatherFiles.write(
+                Samples.weather().resample(TimeGrid.ofYear(2023, Duration.ofDays(1))), out.resolve("daily.csv"));
+        List<Object> daily = List.of(
+                "fleet",
+                "--sites",
+                demo.resolve("inputs/illustrative-sites.csv"),
+                "--points",
+                demo.resolve("inputs/points.csv"),
+                "--weather",
+                out.resolve("daily.csv"),
+                "--out",
+                out);
+        SUNFLEET.succeeding(daily);
+        assertThat(out.resolve("report.html")).isNotEmptyFile();
+        assertThat(SUNFLEET.run(daily, "--clear-sky", out.resolve("daily.csv")).err())
+                .contains("variability index");
     }
 
     @Test

@@ -7,8 +7,10 @@ import io.sunfleet.irradiance.Transposition;
 import io.sunfleet.irradiance.internal.light.SunPositionLoss;
 import io.sunfleet.pvmodel.Inverter;
 import io.sunfleet.pvmodel.Losses;
+import io.sunfleet.pvmodel.PvBlock;
 import io.sunfleet.pvmodel.PvModel;
 import io.sunfleet.pvmodel.TemperatureModel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,8 @@ public record ChainParts(
         PvModel module,
         Losses losses,
         Inverter inverter) {
+    private static final double MOST_DC_KW_PER_KWP = 2;
+    private static final int SWEEP_STEPS = 200;
 
     /** Returns these parts with a loss by sun position in place of the flat shading loss of their stack. */
     public ChainParts shadedBy(SunPositionLoss loss) {
@@ -56,6 +60,17 @@ public record ChainParts(
                 module,
                 losses.withPercent(Losses.Kind.SHADING, 0),
                 inverter);
+    }
+
+    /** Returns the most AC power in kW/kWp that the inverter gives for any DC power that modules could. */
+    public double acRating() {
+        PvBlock sweep = new PvBlock(SWEEP_STEPS + 1);
+        Arrays.setAll(sweep.power(), step -> MOST_DC_KW_PER_KWP * step / SWEEP_STEPS);
+        Arrays.setAll(sweep.irradiance(), step -> 1000 * sweep.power()[step]);
+        Arrays.fill(sweep.airTemperature(), air.fallbackTemperatureC());
+        Arrays.fill(sweep.moduleTemperature(), air.fallbackTemperatureC());
+        inverter.convert(sweep);
+        return Arrays.stream(sweep.power()).max().orElseThrow();
     }
 
     /**

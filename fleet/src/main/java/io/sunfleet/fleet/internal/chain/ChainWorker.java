@@ -1,5 +1,6 @@
 package io.sunfleet.fleet.internal.chain;
 
+import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
@@ -7,6 +8,7 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.core.internal.Lazy;
 import io.sunfleet.irradiance.PlaneOfArray;
 import io.sunfleet.irradiance.SkyBlock;
 import io.sunfleet.irradiance.SunTrack;
@@ -14,8 +16,11 @@ import io.sunfleet.irradiance.internal.light.LightInput;
 import io.sunfleet.irradiance.internal.light.SunPositionLoss;
 import io.sunfleet.pvmodel.PvBlock;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +39,8 @@ public final class ChainWorker {
      */
     private final List<SunTrack.Placer> placers;
 
-    private final Fallbacks fallbacks;
+    private final Fallbacks.Count fallbacks = new Fallbacks.Count();
+    private final DoubleSupplier acRating;
     private final double remainingShare;
     private final double measuredTransmission;
     private final int[] lit;
@@ -46,12 +52,16 @@ public final class ChainWorker {
     private final PlaneOfArray plane;
     private final PvBlock modules;
     private final double[] mixed;
+    /** The scaling's factors in the intervals of the block. */
+    private final double[] dcShares;
+
+    private final double[] acFactors;
 
     /** Makes the working space for places on the grid of a sun's track. */
-    public ChainWorker(ChainParts chain, SunTrack track, Fallbacks fallbacks) {
+    public ChainWorker(ChainParts chain, SunTrack track) {
         this.chain = chain;
         placers = Stream.generate(track::newPlacer).limit(16).toList();
-        this.fallbacks = fallbacks;
+        acRating = new Lazy<>(chain::acRating)::get;
         remainingShare = chain.losses().remainingShare();
         // A pyranometer does not tell from where its light came, so it is reflected as an even sky's would be.
         measuredTransmission = chain.reflection().skyTransmission(30);
@@ -63,12 +73,20 @@ public final class ChainWorker {
         plane = new PlaneOfArray(capacity, chain.albedo(), chain.reflection());
         modules = new PvBlock(capacity);
         mixed = new double[capacity];
+        dcShares = new double[capacity];
+        acFactors = new double[capacity];
     }
 
-    /** Returns AC power in kW/kWp, before ageing, of modules that are shared among mounts. */
-    public double[] output(Location location, LocalWeather weather, Map<Mount, Double> shares) {
+    /** Returns the AC power in kW/kWp of modules that are shared among mounts. */
+    public double[] output(Location location, LocalWeather weather, Map<Mount, Double> shares, OutputScaling scaling) {
         double[] output = new double[lit.length];
         LightInput light = new LightInput(weather, chain.usesMeasuredComponents());
+        if (chain.shading() != null && !light.hasHorizontalLight()) {
+            throw new InvalidInputException(
+                    "a shading loss cannot be used with PLANE_OF_ARRAY alone, which does not say"
+                            + " how much of the light is the beam that shade takes; add GHI to the weather, or leave the loss out");
+        }
+        fallbacks.clear();
         int litCount = light.findLit(lit);
         int blocks = (litCount + BLOCK - 1) / BLOCK;
         int from = 0;
@@ -78,11 +96,18 @@ public final class ChainWorker {
             placers.get(block % placers.size()).place(location, intervals, count, chain.sunPlacement(), sky);
             light.load(intervals, chain.decomposition(), sky);
             loadAir(weather, count);
-            mix(location, shares, light);
+            gather(scaling.dcShares(), dcShares, count);
+            gather(scaling.acFactors(), acFactors, count);
+            mix(location, shares, light, scaling);
             scatter(mixed, intervals, output, count);
             from += count;
         }
         return output;
+    }
+
+    /** Adds to a tally how often the last output needed a fallback. */
+    public void addFallbacksTo(Fallbacks tally) {
+        tally.add(fallbacks);
     }
 
     /** Replaces a simulated year's GHI with AC power in kW/kWp. */
@@ -91,7 +116,7 @@ public final class ChainWorker {
         for (SolarYear.Part part : year.parts) {
             part.load(series, sky, modules);
             chain.decomposition().split(sky);
-            mix(year.location, year.shares, null);
+            mix(year.location, year.shares, null, OutputScaling.NONE);
             scatter(mixed, part.hours, series, part.hours.length);
         }
     }
@@ -110,23 +135,33 @@ public final class ChainWorker {
             temperatures[i] = air.value(intervals[i]);
             speeds[i] = windFactor * wind.value(intervals[i]);
         }
-        fallbacks.record(
-                WeatherVariable.AIR_TEMPERATURE,
-                air.coverage() < 1 ? fillGaps(temperatures, chain.air().fallbackTemperatureC()) : 0,
-                count);
-        fallbacks.record(
-                WeatherVariable.WIND_SPEED,
-                wind.coverage() < 1 ? fillGaps(speeds, chain.air().fallbackWindSpeed()) : 0,
-                count);
+        fallbacks.lit += countLit();
+        fallbacks.withoutAir +=
+                air.coverage() < 1 ? fillGaps(temperatures, chain.air().fallbackTemperatureC()) : 0;
+        fallbacks.withoutWind +=
+                wind.coverage() < 1 ? fillGaps(speeds, chain.air().fallbackWindSpeed()) : 0;
     }
 
-    /** Puts a fallback into the gaps of a block, and returns how many of them may have had light. */
+    private int countLit() {
+        int count = 0;
+        for (int i = 0; i < sky.size(); i++) {
+            count += isLit(i) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** A block also holds night intervals, if their irradiance is missing or a sensor's offset. */
+    private boolean isLit(int i) {
+        return sky.litShare()[i] > 0 && sky.ghi()[i] != 0;
+    }
+
+    /** Puts a fallback into the gaps of a block, and returns how many of them were lit. */
     private int fillGaps(double[] values, double fallback) {
         int missing = 0;
         for (int i = 0; i < modules.size(); i++) {
             if (Double.isNaN(values[i])) {
                 values[i] = fallback;
-                missing += sky.ghi()[i] == 0 ? 0 : 1;
+                missing += isLit(i) ? 1 : 0;
             }
         }
         return missing;
@@ -135,24 +170,59 @@ public final class ChainWorker {
     /**
      * Takes a block whose light is split through the rest of the chain, and leaves the mounts' mean in {@code mixed}.
      */
-    private void mix(Location location, Map<Mount, Double> shares, @Nullable LightInput light) {
+    private void mix(Location location, Map<Mount, Double> shares, @Nullable LightInput light, OutputScaling scaling) {
         int count = sky.size();
         chain.transposition().distribute(sky);
+        Map<Mount, double[]> unshaded = Map.of();
         SunPositionLoss shading = chain.shading();
         if (shading != null) {
+            unshaded = light != null && light.hasPlaneOfArray() ? lightOnEach(shares.keySet(), location) : unshaded;
             shading.apply(sky);
         }
         Arrays.fill(mixed, 0, count, 0);
         for (Map.Entry<Mount, Double> share : shares.entrySet()) {
             plane.irradiance(sky, share.getKey(), location, modules.irradiance());
             if (light != null) {
-                light.usePlaneOfArray(intervals, count, measuredTransmission, modules.irradiance());
+                light.usePlaneOfArray(
+                        intervals, count, measuredTransmission, unshaded.get(share.getKey()), modules.irradiance());
             }
             chain.temperature().heat(modules);
             chain.module().generate(modules);
-            Kernels.scale(modules.power(), remainingShare, count);
-            chain.inverter().convert(modules);
+            invert(scaling, count);
             Kernels.addScaled(modules.power(), share.getValue(), mixed, count);
+        }
+    }
+
+    private Map<Mount, double[]> lightOnEach(Set<Mount> mounts, Location location) {
+        Map<Mount, double[]> light = new HashMap<>();
+        for (Mount mount : mounts) {
+            plane.irradiance(sky, mount, location, light.computeIfAbsent(mount, any -> new double[sky.size()]));
+        }
+        return light;
+    }
+
+    /** Modules lose power before their inverter clips it, so old ones still reach its rating in strong light. */
+    private void invert(OutputScaling scaling, int count) {
+        double[] power = modules.power();
+        Kernels.scale(power, remainingShare * scaling.dcShare(), count);
+        if (scaling.dcShares() != null) {
+            Kernels.multiply(power, dcShares, count);
+        }
+        chain.inverter().convert(modules);
+        if (scaling.acFactors() != null) {
+            multiplyUpTo(acRating.getAsDouble(), power, acFactors, count);
+        }
+    }
+
+    private static void multiplyUpTo(double most, double[] values, double[] factors, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = Math.min(most, values[i] * factors[i]);
+        }
+    }
+
+    private void gather(double @Nullable [] values, double[] block, int count) {
+        for (int i = 0; values != null && i < count; i++) {
+            block[i] = values[intervals[i]];
         }
     }
 

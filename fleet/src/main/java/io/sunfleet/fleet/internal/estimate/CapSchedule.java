@@ -5,6 +5,9 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
+import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The allowed output over time, as a share of capacity. From the start of each step, the cap moves to that step's share
@@ -29,7 +32,7 @@ public final class CapSchedule {
                         + schedule.grid().startOf(step) + " is " + Text.number(share) + " but must be from 0 to 1");
             }
             entering[step] = cap;
-            cap += Math.copySign(Math.min(Math.abs(share - cap), rampPerStep()), share - cap);
+            cap = Math.abs(share - cap) <= rampPerStep() ? share : cap + Math.copySign(rampPerStep(), share - cap);
         }
     }
 
@@ -45,34 +48,81 @@ public final class CapSchedule {
 
     /** Returns the mean ramp-limited cap in each interval of a grid; NaN in those not wholly inside the schedule. */
     public Series on(TimeGrid grid) {
-        return Series.generate(grid, Unit.RATIO, i -> {
-            double from = schedule.grid().positionOf(grid.startOf(i));
-            double until = schedule.grid().positionOf(grid.endOf(i));
-            if (from < 0 || until > schedule.size()) {
-                return Double.NaN;
+        return Series.generate(
+                grid,
+                Unit.RATIO,
+                i -> covers(grid.startOf(i), grid.endOf(i))
+                        ? mean(grid.startOf(i), grid.endOf(i), (first, last) -> (first + last) / 2)
+                        : Double.NaN);
+    }
+
+    /** Returns the mean by which a steady output exceeds the cap between two instants. */
+    double meanExcess(double output, Instant start, Instant end) {
+        return mean(start, end, (first, last) -> {
+            double most = output - Math.min(first, last);
+            double least = output - Math.max(first, last);
+            if (least >= 0) {
+                return (most + least) / 2;
             }
-            double sum = 0;
-            for (int step = (int) from; step < until; step++) {
-                sum += integral(step, Math.max(0, from - step), Math.min(1, until - step));
-            }
-            return sum / (until - from);
+            // The cap passes the output on its way, and the excess is a triangle.
+            return most <= 0 ? 0 : most * most / (2 * (most - least));
         });
     }
 
-    /** Integrates the cap between two fractions of one step: a ramp, and then its share. */
-    private double integral(int step, double from, double until) {
-        double rise = schedule.value(step) - entering[step];
-        double rampEnd = Math.max(from, Math.min(until, Math.abs(rise) / rampPerStep()));
-        return (rampEnd - from) * (entering[step] + Math.copySign(rampPerStep(), rise) * (from + rampEnd) / 2)
-                + (until - rampEnd) * schedule.value(step);
+    /** Returns the lowest and highest cap between two instants. Outside the schedule it is infinite. */
+    DoubleSummaryStatistics range(Instant start, Instant end) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        forEachPiece(start, end, (share, first, last) -> {
+            range.accept(first);
+            range.accept(last);
+        });
+        if (!covers(start, end)) {
+            range.accept(Double.POSITIVE_INFINITY);
+        }
+        return range;
+    }
+
+    private boolean covers(Instant start, Instant end) {
+        return !start.isBefore(schedule.grid().start())
+                && !end.isAfter(schedule.grid().end());
+    }
+
+    /** Averages a function of each piece's first and last cap between two instants, with 0 outside the schedule. */
+    private double mean(Instant start, Instant end, DoubleBinaryOperator overPiece) {
+        double[] sum = {0};
+        forEachPiece(start, end, (share, first, last) -> sum[0] += share * overPiece.applyAsDouble(first, last));
+        return sum[0];
+    }
+
+    /** Cuts the time between two instants into straight pieces: in each step a ramp, and then the step's share. */
+    private void forEachPiece(Instant start, Instant end, PieceVisitor visitor) {
+        double from = schedule.grid().positionOf(start);
+        double until = schedule.grid().positionOf(end);
+        for (int step = (int) Math.max(0, from); step < Math.min(schedule.size(), until); step++) {
+            double first = Math.max(0, from - step);
+            double last = Math.min(1, until - step);
+            double target = schedule.value(step);
+            double slope = Math.copySign(rampPerStep(), target - entering[step]);
+            double rampEnd = Math.max(first, Math.min(last, (target - entering[step]) / slope));
+            if (rampEnd > first) {
+                // Rounding must not take a cap that falls to nothing below it.
+                visitor.visit(
+                        (rampEnd - first) / (until - from),
+                        Math.max(0, entering[step] + slope * first),
+                        Math.max(0, entering[step] + slope * rampEnd));
+            }
+            if (last > rampEnd) {
+                visitor.visit((last - rampEnd) / (until - from), target, target);
+            }
+        }
     }
 
     private double rampPerStep() {
         return rampPerMinute * 60 * schedule.grid().stepHours();
     }
 
-    /** Returns an output under a cap. A gap in the output stays a gap, and a cap of NaN is no cap. */
-    public static double limit(double output, double cap) {
-        return output > cap ? cap : output;
+    private interface PieceVisitor {
+        /** Takes a piece's share of the whole time, and the cap at its two ends. */
+        void visit(double share, double firstCap, double lastCap);
     }
 }

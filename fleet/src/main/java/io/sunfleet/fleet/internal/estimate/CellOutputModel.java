@@ -2,12 +2,11 @@ package io.sunfleet.fleet.internal.estimate;
 
 import io.sunfleet.core.CapacityHistory;
 import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.MountMix;
-import io.sunfleet.core.Series;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.TimeGrid;
-import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.fleet.internal.chain.ChainParts;
@@ -15,83 +14,126 @@ import io.sunfleet.fleet.internal.chain.ChainWorker;
 import io.sunfleet.fleet.internal.chain.Fallbacks;
 import io.sunfleet.irradiance.SunTrack;
 import io.sunfleet.irradiance.internal.light.LongSteps;
-import io.sunfleet.pvmodel.Ageing;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the weather of any of a fleet's cells into its output over one grid, with capacity and ageing. Thread-safe. */
+/**
+ * Turns the weather of any of a fleet's cells into its output, with capacity, ageing and any correction. All of that
+ * happens on the modelled grid, whose steps are of an hour or less. Thread-safe.
+ */
 public final class CellOutputModel {
     private final Fleet fleet;
     private final ChainParts chain;
-    private final TimeGrid grid;
+    private final @Nullable OutputCorrection correction;
     private final LongSteps steps;
     private final SunTrack track;
     private final Fallbacks fallbacks = new Fallbacks();
-    /** Installed over listed capacity in each interval. */
-    private final double[] growth;
-    /** Effective over installed capacity in each interval, for cells whose sites have no history of their own. */
-    private final double[] performance;
+    /** Of sites with no history of their own, per MW that they list. */
+    private final AgedCapacity shared;
 
-    /** Whether any performance differs from 1; if none does, a pass over the output is saved. */
-    private final boolean ages;
-
-    private final boolean isNeverEmpty;
-
-    /** Prepares what all of a fleet's cells share: the sun's track, and the fleet's growth and ageing. */
-    public CellOutputModel(Fleet fleet, ChainParts chain, TimeGrid grid) {
+    /** Prepares what all of a fleet's cells share, for weather on a grid. */
+    public CellOutputModel(Fleet fleet, ChainParts chain, @Nullable OutputCorrection correction, TimeGrid grid) {
         this.fleet = fleet;
         this.chain = chain;
-        this.grid = grid;
+        this.correction = correction;
         steps = new LongSteps(grid);
         track = SunTrack.of(steps.modelGrid());
-        growth = new double[grid.count()];
-        performance = new double[grid.count()];
-        Arrays.fill(growth, 1);
-        Arrays.fill(performance, fleet.ageing().shareWithoutHistory());
         CapacityHistory history = fleet.history();
-        if (history != null) {
-            Series installed = Ageing.none().effectiveMw(history, grid);
-            Series effective = fleet.ageing().effectiveMw(history, grid);
-            double listed = fleet.listedMw();
-            Arrays.setAll(growth, i -> installed.value(i) / listed);
-            Arrays.setAll(performance, i -> installed.value(i) > 0 ? effective.value(i) / installed.value(i) : 1);
-        }
-        ages = Arrays.stream(performance).anyMatch(share -> share != 1);
-        isNeverEmpty = Arrays.stream(growth).allMatch(share -> share > 0);
+        shared = history == null
+                ? AgedCapacity.steady(fleet.ageing(), modelGrid())
+                : AgedCapacity.of(history, fleet.listedMw(), fleet.ageing(), modelGrid());
+    }
+
+    /** Returns the intervals of its outputs. */
+    public TimeGrid modelGrid() {
+        return steps.modelGrid();
+    }
+
+    /** Returns a cell's weather on the modelled grid, as {@link #output} takes it. */
+    public LocalWeather split(SiteCell cell, LocalWeather weather) {
+        return steps.toModelGrid(cell.location(), weather);
     }
 
     /** Returns the working space for one thread. */
     public ChainWorker newWorker() {
-        return new ChainWorker(chain, track, fallbacks);
+        return new ChainWorker(chain, track);
     }
 
     /** Returns a cell's output, with the given mounts for those of its sites that have none of their own. */
-    public CellOutput output(SiteCell cell, LocalWeather weather, MountMix mounts, ChainWorker worker) {
-        LocalWeather split = steps.toModelGrid(cell.location(), weather);
-        Function<Map<Mount, Double>, double[]> unaged =
-                shares -> steps.fromModelGrid(worker.output(cell.location(), split, shares));
-        for (Site site : cell.sites()) {
-            if (site.history().isPresent()) {
-                return withSiteHistories(cell, mounts, unaged);
-            }
-        }
-        double[] perKwp = unaged.apply(sharesIn(cell, mounts));
-        if (ages) {
-            Kernels.multiply(perKwp, performance, perKwp.length);
-        }
-        return new CellOutput(perKwp, cell.capacityMw(), growth, isNeverEmpty);
+    public CellOutput output(SiteCell cell, LocalWeather split, MountMix mounts, ChainWorker worker) {
+        double[] factors = correction == null ? null : correction.factors(cell.location(), split);
+        Place place = new Place(cell.location(), split, mounts, factors);
+        // A series for each site would outgrow the memory, so a cell of unlike sites keeps its weather instead.
+        Function<Site, CellOutput> bySite =
+                areAlike(cell.sites()) ? null : site -> ofOneAge(List.of(site), place, newWorker(), null);
+        List<List<Site>> ages = byAge(cell.sites());
+        CellOutput output =
+                ages.size() == 1 ? ofOneAge(cell.sites(), place, worker, bySite) : sum(ages, place, worker, bySite);
+        worker.addFallbacksTo(fallbacks);
+        return output;
     }
 
-    /** Returns each mount's share of a cell's listed capacity; its sites count alike if it has none. */
-    private static Map<Mount, Double> sharesIn(SiteCell cell, MountMix fleetMounts) {
+    private static boolean areAlike(List<Site> sites) {
+        return sites.size() == 1
+                || sites.stream()
+                        .allMatch(site -> site.history().isEmpty()
+                                && site.mounts().equals(sites.get(0).mounts()));
+    }
+
+    /** Sites of different ages clip at different times. So each with a history is modelled alone, the rest together. */
+    private static List<List<Site>> byAge(List<Site> sites) {
+        if (sites.size() == 1) {
+            return List.of(sites);
+        }
+        List<Site> undated =
+                sites.stream().filter(site -> site.history().isEmpty()).toList();
+        return Stream.concat(
+                        undated.isEmpty() ? Stream.empty() : Stream.of(undated),
+                        sites.stream()
+                                .filter(site -> site.history().isPresent())
+                                .map(List::of))
+                .toList();
+    }
+
+    private CellOutput ofOneAge(
+            List<Site> sites, Place place, ChainWorker worker, @Nullable Function<Site, CellOutput> bySite) {
+        Optional<CapacityHistory> own = sites.get(0).history();
+        AgedCapacity capacity = own.isPresent() ? AgedCapacity.of(own.get(), 1, fleet.ageing(), modelGrid()) : shared;
+        double[] perKwp = worker.output(
+                place.location(),
+                place.weather(),
+                sharesIn(sites, place.mounts()),
+                capacity.ageing().withAcFactors(place.factors()));
+        return new CellOutput(perKwp, own.isPresent() ? 1 : SiteCell.capacityMw(sites), capacity.installed(), bySite);
+    }
+
+    private CellOutput sum(
+            List<List<Site>> ages, Place place, ChainWorker worker, @Nullable Function<Site, CellOutput> bySite) {
+        double[] power = new double[modelGrid().count()];
+        double[] installed = new double[power.length];
+        double[] whileEmpty = new double[power.length];
+        for (List<Site> sites : ages) {
+            CellOutput part = ofOneAge(sites, place, worker, null);
+            part.addPowerTo(power);
+            part.addCapacityTo(installed);
+            Kernels.addScaled(part.perKwp(), 1.0 / ages.size(), whileEmpty, power.length);
+        }
+        Arrays.setAll(power, i -> installed[i] > 0 ? power[i] / installed[i] : whileEmpty[i]);
+        return new CellOutput(power, 1, CapacityCurve.of(modelGrid(), installed), bySite);
+    }
+
+    /** Returns each mount's share of the capacity that some sites list; they count alike if they list none. */
+    private static Map<Mount, Double> sharesIn(List<Site> sites, MountMix fleetMounts) {
         Map<MountMix, Double> mixes = new LinkedHashMap<>();
-        double capacity = cell.capacityMw();
-        for (Site site : cell.sites()) {
-            double weight = capacity > 0
-                    ? site.capacityMw() / capacity
-                    : 1.0 / cell.sites().size();
+        double capacity = SiteCell.capacityMw(sites);
+        for (Site site : sites) {
+            double weight = capacity > 0 ? site.capacityMw() / capacity : 1.0 / sites.size();
             if (weight > 0) {
                 mixes.merge(site.mounts().orElse(fleetMounts), weight, Double::sum);
             }
@@ -102,35 +144,12 @@ public final class CellOutputModel {
         return shares;
     }
 
-    /** Sums site by site, since each has its own capacity and age. Sites with one mix of mounts share a run. */
-    private CellOutput withSiteHistories(
-            SiteCell cell, MountMix mounts, Function<Map<Mount, Double>, double[]> unaged) {
-        double[] installed = new double[grid.count()];
-        Map<MountMix, double[]> effective = new LinkedHashMap<>();
-        for (Site site : cell.sites()) {
-            addCapacity(site, Ageing.none(), installed);
-            addCapacity(
-                    site,
-                    fleet.ageing(),
-                    effective.computeIfAbsent(site.mounts().orElse(mounts), mix -> new double[grid.count()]));
-        }
-        double[] power = new double[grid.count()];
-        effective.forEach(
-                (mix, capacity) -> Kernels.addProducts(unaged.apply(mix.shares()), capacity, power, power.length));
-        Arrays.setAll(power, i -> installed[i] > 0 ? power[i] / installed[i] : Double.NaN);
-        return new CellOutput(power, 1, installed, false);
-    }
-
-    private void addCapacity(Site site, Ageing ageing, double[] sum) {
-        Series capacity = site.history()
-                .map(history -> ageing.effectiveMw(history, grid))
-                .orElseGet(() ->
-                        Series.generate(grid, Unit.MEGAWATTS, i -> site.capacityMw() * ageing.shareWithoutHistory()));
-        Kernels.addScaled(capacity.toArray(), 1, sum, sum.length);
-    }
-
     void report(Notes notes) {
         steps.report(notes);
         fallbacks.report(chain, notes);
     }
+
+    /** What all the sites of a cell share: its place and weather, the fleet's mounts, and a correction's factors. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Place(Location location, LocalWeather weather, MountMix mounts, double @Nullable [] factors) {}
 }

@@ -1,6 +1,7 @@
 package io.sunfleet.fleet.internal.estimate;
 
 import io.sunfleet.core.Execution;
+import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
@@ -12,6 +13,7 @@ import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.weather.AreaSmoothing;
 import io.sunfleet.fleet.internal.weather.NeighbourInterpolation;
 import io.sunfleet.fleet.internal.weather.WeatherChecks;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,18 @@ public record FleetParts(
         return new FleetParts(territory, chain, interpolation, smoothing, schedule);
     }
 
+    /** Returns the most kW/kWp that the inverters and any caps let through in each interval of a grid. */
+    public double[] ceilings(TimeGrid grid) {
+        double rating = chain.acRating();
+        double[] ceilings = new double[grid.count()];
+        Arrays.fill(ceilings, rating);
+        if (curtailment != null) {
+            Series caps = curtailment.on(grid);
+            Arrays.setAll(ceilings, i -> caps.value(i) < rating ? caps.value(i) : rating);
+        }
+        return ceilings;
+    }
+
     /** Returns these parts made ready for a live feed from some points. */
     public FleetParts preparedFor(List<WeatherPoint> points) {
         return new FleetParts(
@@ -49,8 +63,15 @@ public record FleetParts(
     public WeatherSource sourceOf(Weather weather, Fleet fleet, Execution execution, Notes notes) {
         notes.carry(Checks.given("weather", weather).notes());
         WeatherChecks.noteDistance(weather, fleet.largestCell().location(), notes);
-        return WeatherChecks.checked(interpolation.over(
-                smoothing == null ? weather : smoothing.atPoints(weather, territory.land(), execution, notes)));
+        Weather atPoints =
+                smoothing == null ? weather : smoothing.atPoints(weather, territory.land(), execution, notes);
+        return interpolate(atPoints);
+    }
+
+    /** Returns the source that interpolates weather at points just as it is. */
+    WeatherSource interpolate(Weather weather) {
+        return WeatherChecks.checked(
+                Checks.given("the source that the weather interpolation returns", interpolation.over(weather)));
     }
 
     /** Returns a user's source, checked and, if need be, smoothed. */

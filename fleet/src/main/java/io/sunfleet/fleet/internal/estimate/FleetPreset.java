@@ -11,6 +11,10 @@ public record FleetPreset(MountMix mounts, Ageing ageing, WeatherInterpolation i
     /** The mean age of a fleet that was built up evenly over a decade. */
     private static final int UNKNOWN_AGE_MONTHS = 60;
 
+    static final int MEAN_TILT_DEG = 25;
+    static final int TILT_SIGMA_DEG = 15;
+    static final int AZIMUTH_SIGMA_DEG = 40;
+
     /** Returns a preset's parts. */
     public static FleetPreset of(Preset preset) {
         return switch (preset) {
@@ -19,7 +23,7 @@ public record FleetPreset(MountMix mounts, Ageing ageing, WeatherInterpolation i
                         MountMix.of(Mount.fixed(31.8, 178.93)), Ageing.warranty(), WeatherInterpolation.nearestPoint());
             case DEFAULT ->
                 new FleetPreset(
-                        spread(25, 15, 40),
+                        spread(MEAN_TILT_DEG, TILT_SIGMA_DEG, AZIMUTH_SIGMA_DEG),
                         Ageing.warranty().withUnknownAgeMonths(UNKNOWN_AGE_MONTHS),
                         WeatherInterpolation.inverseDistance());
         };

@@ -1,7 +1,6 @@
 package io.sunfleet.fleet.internal.estimate;
 
 import io.sunfleet.core.Execution;
-import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.MountMix;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
@@ -11,6 +10,7 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.chain.ChainWorker;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,25 +29,28 @@ public final class FleetRun {
     private static final int CELLS_PER_TASK = 256;
 
     private final Fleet fleet;
+    private final ChainParts chain;
     private final TimeGrid grid;
     private final CellOutputModel model;
     private final MountMix mounts;
     private final @Nullable OutputCorrection correction;
-    private final @Nullable Series cap;
+    private final @Nullable CapOnGrid cap;
 
     /** Prepares a pass over a grid, with any correction that was made ready for it. */
     public FleetRun(Fleet fleet, FleetParts parts, @Nullable OutputCorrection correction, TimeGrid grid) {
         this.fleet = fleet;
         this.grid = grid;
-        model = new CellOutputModel(fleet, parts.chain(), grid);
+        chain = parts.chain();
+        model = new CellOutputModel(fleet, parts.chain(), correction, grid);
         this.correction = correction;
         mounts = correction == null ? fleet.mounts() : correction.mounts();
         CapSchedule curtailment = parts.curtailment();
-        cap = curtailment == null ? null : curtailment.on(grid);
+        cap = curtailment == null ? null : new CapOnGrid(curtailment, model.modelGrid());
     }
 
     /** Returns the fleet's sums and every cell's series. */
-    public FleetOutput run(WeatherSource source, Execution execution, Notes notes) {
+    public FleetOutput run(WeatherSource given, Execution execution, Notes notes) {
+        WeatherSource source = FleetScreening.weather(given, grid, fleet, chain, notes);
         List<SiteCell> cells = fleet.cells();
         CellOutput[] outputs = new CellOutput[cells.size()];
         Sum all = sum(cells.size(), CELLS_PER_TASK, execution, (worker, sum, i) -> {
@@ -62,11 +65,12 @@ public final class FleetRun {
      * cell's place in the fleet's list.
      */
     public FleetOutput stream(
-            WeatherSource source,
+            WeatherSource given,
             IntFunction<String> groupOf,
             BiConsumer<String, Series> sink,
             Execution execution,
             Notes notes) {
+        WeatherSource source = FleetScreening.weather(given, grid, fleet, chain, notes);
         Map<String, List<SiteCell>> byName = new LinkedHashMap<>();
         for (int i = 0; i < fleet.cells().size(); i++) {
             byName.computeIfAbsent(
@@ -85,7 +89,7 @@ public final class FleetRun {
             }
             sum.add(own);
             synchronized (oneAtATime) {
-                sink.accept(groups.get(i).getKey(), megawatts(own.delivered));
+                sink.accept(groups.get(i).getKey(), megawatts(own.delivered).on(grid));
             }
         });
         return result(all, List.of(), notes);
@@ -118,16 +122,14 @@ public final class FleetRun {
     }
 
     private CellOutput estimate(SiteCell cell, WeatherSource source, ChainWorker worker) {
-        LocalWeather weather = source.at(cell.location(), grid);
-        CellOutput output = model.output(cell, weather, mounts, worker);
-        if (correction != null) {
-            correction.apply(cell.location(), weather, output.perKwp());
-        }
-        return output;
+        return model.output(cell, model.split(cell, source.at(cell.location(), grid)), mounts, worker);
     }
 
     private FleetOutput result(Sum all, List<CellOutput> cells, Notes notes) {
         Series total = megawatts(all.delivered);
+        FleetOutput.Sums modelled =
+                new FleetOutput.Sums(total, cap == null ? total : megawatts(all.available), megawatts(all.capacity));
+        FleetOutput.Sums reported = modelled.on(grid);
         model.report(notes);
         if (correction != null) {
             correction.report(notes);
@@ -136,17 +138,16 @@ public final class FleetRun {
             notes.add("The curtailment schedule covers " + Text.percent(cap.coverage())
                     + " of the weather; the rest is not curtailed.");
         }
-        long gaps = Math.round((1 - total.coverage()) * grid.count());
+        long gaps = Math.round((1 - reported.total().coverage()) * grid.count());
         if (gaps > 0) {
             notes.add("Irradiance is missing for some capacity in " + Text.count(gaps, "daylight interval")
                     + ", which have no total and are left out of energies.");
         }
-        return new FleetOutput(
-                total, cap == null ? total : megawatts(all.available), cap, megawatts(all.capacity), cells);
+        return new FleetOutput(reported, modelled, cap, cells);
     }
 
     private Series megawatts(double[] values) {
-        return Series.of(grid, Unit.MEGAWATTS, values);
+        return Series.of(model.modelGrid(), Unit.MEGAWATTS, values);
     }
 
     private interface Visitor {
@@ -155,10 +156,10 @@ public final class FleetRun {
 
     /** The power and capacity of some cells, in MW. */
     private final class Sum {
-        final double[] delivered = new double[grid.count()];
-        final double[] capacity = new double[grid.count()];
+        final double[] delivered = new double[model.modelGrid().count()];
+        final double[] capacity = new double[delivered.length];
         /** Kept only under curtailment. */
-        final double[] available = new double[cap == null ? 0 : grid.count()];
+        final double[] available = new double[cap == null ? 0 : delivered.length];
 
         void add(CellOutput cell) {
             cell.under(cap).addPowerTo(delivered);

@@ -2,14 +2,19 @@ package io.sunfleet.fleet.internal.estimate;
 
 import io.sunfleet.core.CapacityHistory;
 import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.irradiance.internal.light.GhiScreening;
 import java.time.Instant;
 
-/** Checks a fleet's capacity: it refuses what cannot be, and notes what is possible but probably a mistake. */
-public final class FleetScreening {
+/** Checks a fleet's capacity and weather: it refuses what cannot be, and notes what is probably a mistake. */
+final class FleetScreening {
     private static final double LARGEST_SITE_MW = 5000;
     /** Several times the PV density of the densest country. */
     private static final double DENSEST_MW_PER_KM2 = 8;
@@ -17,7 +22,7 @@ public final class FleetScreening {
     private FleetScreening() {}
 
     /** Refuses histories that cannot be applied, and notes capacities that look like kW. */
-    public static void capacity(Fleet fleet, Notes notes) {
+    static void capacity(Fleet fleet, Notes notes) {
         if (fleet.history() != null
                 && fleet.sites().anyMatch(site -> site.history().isPresent())) {
             throw new InvalidInputException(
@@ -37,7 +42,7 @@ public final class FleetScreening {
     }
 
     /** Notes what was assumed if the weather begins before the history does. */
-    public static void history(CapacityHistory history, TimeGrid grid, Notes notes) {
+    private static void history(CapacityHistory history, TimeGrid grid, Notes notes) {
         Instant first = history.levels().firstKey();
         if (grid.middleOf(0).isBefore(first)) {
             notes.add("The capacity history begins at " + first + ", after the weather does; "
@@ -45,5 +50,21 @@ public final class FleetScreening {
                             ? "nothing is installed before then."
                             : "its first level was used before then."));
         }
+    }
+
+    /**
+     * Notes what looks wrong with some weather for a fleet, from the sample at its largest cell. The source that is
+     * returned uses that sample again, so that the given one is asked only once for each place.
+     */
+    static WeatherSource weather(WeatherSource source, TimeGrid grid, Fleet fleet, ChainParts chain, Notes notes) {
+        CapacityHistory history = fleet.history();
+        if (history != null) {
+            history(history, grid, notes);
+        }
+        Location largest = fleet.largestCell().location();
+        LocalWeather sample = source.at(largest, grid);
+        GhiScreening.screen(largest, sample, notes);
+        FleetAssumptions.noteUnusedLight(chain, sample, notes);
+        return (location, same) -> location.equals(largest) ? sample : source.at(location, grid);
     }
 }

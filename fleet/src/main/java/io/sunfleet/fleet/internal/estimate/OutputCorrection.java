@@ -10,8 +10,8 @@ public interface OutputCorrection {
     /** Returns the mounts to use for sites that have none of their own. */
     MountMix mounts();
 
-    /** Adjusts a cell's output in kW/kWp in place, given the weather from which it came. */
-    void apply(Location location, LocalWeather weather, double[] perKwp);
+    /** Returns the factor on a place's AC power in each modelled interval, given its weather in them. */
+    double[] factors(Location location, LocalWeather weather);
 
     /** Notes what it changed. */
     void report(Notes notes);

@@ -15,7 +15,7 @@ public record ScheduleSolver(FleetOutput forecast) {
         if (acceptableMw.unit() != Unit.MEGAWATTS) {
             throw new InvalidInputException("the acceptable output must be in MW, not in " + acceptableMw.unit());
         }
-        TimeGrid predicted = forecast.total().grid();
+        TimeGrid predicted = forecast.modelled().grid();
         Series acceptable = acceptableMw.between(predicted.start(), predicted.end());
         TimeGrid grid = acceptable.grid();
         return Series.generate(grid, Unit.RATIO, step -> {
@@ -31,7 +31,7 @@ public record ScheduleSolver(FleetOutput forecast) {
 
     /** Delivery is concave and piecewise straight in the share, so Newton's method climbs to it from below. */
     private double share(double wantedMw, double from, double until) {
-        double capacityMw = forecast.capacity().value((int) from);
+        double capacityMw = forecast.modelled().capacity().value((int) from);
         Delivery uncapped = under(Double.MAX_VALUE, from, until);
         if (uncapped.deliveredMw() <= wantedMw) {
             return capacityMw == 0

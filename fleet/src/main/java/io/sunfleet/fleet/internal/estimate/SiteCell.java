@@ -38,6 +38,10 @@ public record SiteCell(
 
     /** Returns the capacity in MW that its sites list. */
     public double capacityMw() {
+        return capacityMw(sites);
+    }
+
+    static double capacityMw(List<Site> sites) {
         double sum = 0;
         for (Site site : sites) {
             sum += site.capacityMw();

@@ -5,6 +5,7 @@ import io.sunfleet.aggregation.SpatialMedian;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Site;
+import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.geometry.LocalPlane;
@@ -116,8 +117,12 @@ public record Territory(List<Site> sites, @Nullable Region region, Preset preset
 
     /** Makes a cell at each place to which a function sends sites. */
     public List<SiteCell> at(Function<Site, Location> place) {
-        Map<Location, List<Site>> members =
-                sites.stream().collect(Collectors.groupingBy(place, LinkedHashMap::new, Collectors.toList()));
+        Map<Location, List<Site>> members = sites.stream()
+                .collect(Collectors.groupingBy(
+                        site -> Checks.given(
+                                "the place that Grouping.at gives to site " + site.id(), place.apply(site)),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return numbered(members.entrySet().stream()
                 .map(cell -> new Draft(null, cell.getValue(), cell.getKey(), null))
                 .toList());

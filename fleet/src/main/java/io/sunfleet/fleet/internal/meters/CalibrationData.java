@@ -14,8 +14,10 @@ import io.sunfleet.fleet.internal.chain.ChainWorker;
 import io.sunfleet.fleet.internal.estimate.CellOutput;
 import io.sunfleet.fleet.internal.estimate.CellOutputModel;
 import io.sunfleet.fleet.internal.estimate.Fleet;
+import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.estimate.SiteCell;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.irradiance.internal.light.LongSteps;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +58,8 @@ public final class CalibrationData {
     final double[][] modelled;
     /** Samples in which the meter is stuck, as it is under a cap on output or after a fault. */
     final boolean[] stuck;
+    /** The most that the inverters and any caps let through in each sample. */
+    final double[] ceilings;
 
     private CalibrationData(
             TimeGrid grid,
@@ -63,7 +67,8 @@ public final class CalibrationData {
             int[] intervals,
             double[] metered,
             double[][] modelled,
-            boolean[] stuck) {
+            boolean[] stuck,
+            double[] ceilings) {
         this.grid = grid;
         mounts = List.copyOf(shares.keySet());
         priorShares = shares.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -71,12 +76,13 @@ public final class CalibrationData {
         this.metered = metered;
         this.modelled = modelled;
         this.stuck = stuck;
+        this.ceilings = ceilings;
     }
 
     /** Runs a fleet through some weather on every candidate mount, and pairs the result with the meter's MW. */
     public static CalibrationData gather(
             Fleet fleet,
-            ChainParts chain,
+            FleetParts parts,
             WeatherSource source,
             TimeGrid weatherGrid,
             Series meter,
@@ -85,8 +91,9 @@ public final class CalibrationData {
         Map<Mount, Double> shares = new LinkedHashMap<>(fleet.mounts().shares());
         FURTHER_MOUNTS.forEach(mount -> shares.putIfAbsent(mount, 0.0));
         List<Series> totals = Arrays.stream(
-                        totals(fleet, chain, source, weatherGrid, List.copyOf(shares.keySet()), execution))
-                .map(total -> Series.of(weatherGrid, Unit.MEGAWATTS, total).on(grid))
+                        totals(fleet, parts.chain(), source, weatherGrid, List.copyOf(shares.keySet()), execution))
+                .map(total -> Series.of(LongSteps.modelGridOf(weatherGrid), Unit.MEGAWATTS, total)
+                        .on(grid))
                 .toList();
         Series capacity = totals.get(totals.size() - 1);
         Series output = meter.on(grid);
@@ -101,8 +108,15 @@ public final class CalibrationData {
                 .toArray();
         double[][] modelled =
                 totals.stream().limit(totals.size() - 1L).map(perKwp).toArray(double[][]::new);
+        double[] ceilings = parts.ceilings(grid);
         return new CalibrationData(
-                grid, shares, intervals, perKwp.apply(output), modelled, findStuck(output, intervals, modelled[0]));
+                grid,
+                shares,
+                intervals,
+                perKwp.apply(output),
+                modelled,
+                findStuck(output, intervals, modelled[0]),
+                Arrays.stream(intervals).mapToDouble(i -> ceilings[i]).toArray());
     }
 
     /** In good light, a working meter neither reads zero nor repeats itself exactly. */
@@ -117,7 +131,7 @@ public final class CalibrationData {
         return stuck;
     }
 
-    /** Returns the fleet's MW for each mount and term, and last its capacity. */
+    /** Returns the fleet's MW on the modelled grid for each mount and term, and last its capacity. */
     private static double[][] totals(
             Fleet fleet,
             ChainParts chain,
@@ -125,17 +139,18 @@ public final class CalibrationData {
             TimeGrid grid,
             List<Mount> mounts,
             Execution execution) {
-        CellOutputModel model = new CellOutputModel(fleet, chain, grid);
-        WeatherFeatures features = new WeatherFeatures(grid);
+        CellOutputModel model = new CellOutputModel(fleet, chain, null, grid);
+        WeatherFeatures features = new WeatherFeatures(model.modelGrid());
         List<SiteCell> cells = fleet.cells();
         int groups = Math.min(MOST_GROUPS, cells.size());
-        double[][][] sums = new double[groups][mounts.size() * TERMS + 1][grid.count()];
+        double[][][] sums =
+                new double[groups][mounts.size() * TERMS + 1][model.modelGrid().count()];
         execution.run("calibrating", groups, () -> {
             ChainWorker worker = model.newWorker();
             return group -> {
                 for (int i = group; i < cells.size(); i += groups) {
                     SiteCell cell = cells.get(i);
-                    LocalWeather weather = source.at(cell.location(), grid);
+                    LocalWeather weather = model.split(cell, source.at(cell.location(), grid));
                     add(
                             mounts,
                             mount -> model.output(cell, weather, MountMix.of(mount), worker),
@@ -146,7 +161,7 @@ public final class CalibrationData {
         });
         for (int group = 1; group < groups; group++) {
             for (int column = 0; column < sums[0].length; column++) {
-                Kernels.addScaled(sums[group][column], 1, sums[0][column], grid.count());
+                Kernels.addScaled(sums[group][column], 1, sums[0][column], sums[0][column].length);
             }
         }
         return sums[0];
@@ -156,7 +171,7 @@ public final class CalibrationData {
             List<Mount> mounts, Function<Mount, CellOutput> outputOn, double[][] features, double[][] sums) {
         for (int mount = 0; mount < mounts.size(); mount++) {
             CellOutput output = outputOn.apply(mounts.get(mount));
-            double[] power = new double[output.perKwp().length];
+            double[] power = new double[sums[0].length];
             output.addPowerTo(power);
             Kernels.addScaled(power, 1, sums[mount * TERMS], power.length);
             for (int feature = 0; feature < features.length; feature++) {

@@ -84,6 +84,11 @@ final class CalibrationModel implements RobustRegression.Model {
             gradient[mount] = drifted * output;
             sum += parameters[mount] * output;
         }
+        if (drifted * sum > data.ceilings[sample]) {
+            // An estimate stops at the inverters' rating or the cap, where no parameter moves it.
+            Arrays.fill(gradient, 0);
+            return data.ceilings[sample];
+        }
         gradient[drift] = sum * years[sample];
         return drifted * sum;
     }

@@ -12,10 +12,11 @@ import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.Calibration;
-import io.sunfleet.fleet.internal.estimate.CapSchedule;
 import io.sunfleet.fleet.internal.estimate.FleetOutput;
+import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.estimate.OutputCorrection;
 import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.irradiance.internal.light.LongSteps;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -28,15 +29,19 @@ public final class Correction implements OutputCorrection {
     private final WeatherFeatures features;
     private final double[] scale;
     private final Series clearSky;
+    /** The most that the fleet can deliver in each interval of the weather, in kW/kWp. */
+    private final double[] ceilings;
 
     /** Prepares a calibration for a grid. The centre is the place whose night stands for the fleet's. */
-    public Correction(Calibration calibration, TimeGrid grid, Location centre) {
+    public Correction(Calibration calibration, FleetParts parts, TimeGrid grid, Location centre) {
         this.calibration = calibration;
         this.grid = grid;
-        features = new WeatherFeatures(grid);
-        scale = IntStream.range(0, grid.count())
-                .mapToDouble(i -> Drift.scaleAt(calibration, grid.middleOf(i)))
+        TimeGrid modelled = LongSteps.modelGridOf(grid);
+        features = new WeatherFeatures(modelled);
+        scale = IntStream.range(0, modelled.count())
+                .mapToDouble(i -> Drift.scaleAt(calibration, modelled.middleOf(i)))
                 .toArray();
+        ceilings = parts.ceilings(grid);
         clearSky = ClearSky.ineichen().ghi(centre, grid);
     }
 
@@ -57,21 +62,21 @@ public final class Correction implements OutputCorrection {
     }
 
     @Override
-    public void apply(Location location, LocalWeather weather, double[] perKwp) {
-        features.apply(calibration.response(), location, weather, perKwp);
-        Kernels.multiply(perKwp, scale, perKwp.length);
+    public double[] factors(Location location, LocalWeather weather) {
+        double[] factors = features.factors(calibration.response(), location, weather);
+        Kernels.multiply(factors, scale, factors.length);
+        return factors;
     }
 
     /** Returns equally likely values in MW of what the meters would show in one interval of an estimate. */
-    public DoubleStream outcomesMw(int interval, FleetOutput estimate) {
+    public DoubleStream outcomesMw(int interval, FleetOutput.Sums estimate) {
         double available = estimate.available().value(interval);
         double capacity = estimate.capacity().value(interval);
         // Under curtailment the errors are those of the available output, less what was curtailed and within the cap.
         double curtailed = available - estimate.total().value(interval);
-        Series cap = estimate.cap();
-        double most = cap == null ? Double.NaN : cap.value(interval) * capacity;
+        double most = ceilings[interval] * capacity;
         return withErrors(interval, available, capacity)
-                .map(outcome -> CapSchedule.limit(Math.max(0, outcome - curtailed), most));
+                .map(outcome -> Math.min(Math.max(0, outcome - curtailed), most));
     }
 
     /** Adds to an estimate each quantile of the errors, interpolated between the two levels around it. */
@@ -101,6 +106,11 @@ public final class Correction implements OutputCorrection {
     @Override
     public void report(Notes notes) {
         notes.carry(calibration.changes());
+        if (calibration.response().smoothing() != 0
+                && (grid.count() == 1 || grid.count() * grid.stepHours() < 2 * WeatherFeatures.REACH_HOURS)) {
+            notes.add("The calibration damps swings of the weather within three hours each way, but this weather is too"
+                    + " short for that, so a longer run would give other values.");
+        }
         if (!grid.step().equals(calibration.fit().step())) {
             notes.add("The band describes errors over steps of "
                     + Text.duration(calibration.fit().step()) + ", not of " + Text.duration(grid.step()) + ".");

@@ -59,17 +59,19 @@ final class ImpliedIrradiance {
         double[] best = new double[count];
         double[] bestMisfit = new double[count];
         Arrays.fill(bestMisfit, Double.POSITIVE_INFINITY);
-        CellOutput lower = outputAt(0);
+        CellOutput dark = outputAt(0);
+        Series installed = dark.capacity(power.grid());
+        Series lower = dark.power(power.grid());
         for (int step = 1; step <= INDEX_STEPS; step++) {
             double top = step * INDEX_STEP;
-            CellOutput upper = outputAt(top);
+            Series upper = outputAt(top).power(power.grid());
             for (int i = 0; i < count; i++) {
-                double shortfall = Math.max(0, power.value(i)) - lower.powerMw(i);
-                double rise = upper.powerMw(i) - lower.powerMw(i);
+                double shortfall = Math.max(0, power.value(i)) - lower.value(i);
+                double rise = upper.value(i) - lower.value(i);
                 double part = Math.max(
                         0, Math.min(1, rise == 0 ? (likelyIndex[i] - top) / INDEX_STEP + 1 : shortfall / rise));
                 double index = top - (1 - part) * INDEX_STEP;
-                double misfit = Math.abs(shortfall - part * rise) / upper.installedMw(i)
+                double misfit = Math.abs(shortfall - part * rise) / installed.value(i)
                         + 1e-6 * Math.abs(index - likelyIndex[i]);
                 if (misfit < bestMisfit[i]) {
                     bestMisfit[i] = misfit;
@@ -84,11 +86,11 @@ final class ImpliedIrradiance {
 
     /** Returns the intervals in which the sun is so far to the side that output says little about the sky. */
     BitSet blindIntervals() {
-        CellOutput dull = outputAt(0.5);
-        CellOutput clear = outputAt(1);
+        Series dull = outputAt(0.5).power(power.grid());
+        Series clear = outputAt(1).power(power.grid());
         BitSet blind = new BitSet();
         IntStream.range(0, power.size())
-                .filter(i -> clear.powerMw(i) < LEAST_CONTRAST * dull.powerMw(i))
+                .filter(i -> clear.value(i) < LEAST_CONTRAST * dull.value(i))
                 .forEach(blind::set);
         return blind;
     }

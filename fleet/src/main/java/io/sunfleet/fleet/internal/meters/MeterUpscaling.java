@@ -47,6 +47,17 @@ public final class MeterUpscaling implements WeatherSource {
         this.backgroundAtSystems = backgroundAtSystems;
     }
 
+    /** Notes the parts of an estimator that upscaling passes over. */
+    public static void noteUnused(boolean calibration, boolean smoothing, Notes notes) {
+        if (calibration) {
+            notes.add("The calibration was not used, and so there is no band: it corrects the weather that it was"
+                    + " fitted with, and the meters already show how real systems perform.");
+        }
+        if (smoothing) {
+            notes.add("Smoothing was not used: it filters the GHI of weather, and only meters were given.");
+        }
+    }
+
     /** Finds the irradiance at each system, with any background weather, and returns it as a source. */
     public static MeterUpscaling from(
             List<MeteredSystem> systems,
@@ -57,7 +68,7 @@ public final class MeterUpscaling implements WeatherSource {
             Execution execution,
             Notes notes) {
         CellOutputModel model =
-                new CellOutputModel(Fleet.of(fleet.cells(), fleet.mounts(), null, fleet.ageing()), chain, grid);
+                new CellOutputModel(Fleet.of(fleet.cells(), fleet.mounts(), null, fleet.ageing()), chain, null, grid);
         Function<Location, Series> clearSky = ClearSky.ineichen().ghiOn(grid);
         Sensor[] sensors = new Sensor[systems.size()];
         execution.run("reading irradiance from meters", sensors.length, () -> {
@@ -70,7 +81,7 @@ public final class MeterUpscaling implements WeatherSource {
                         systems.get(i),
                         local,
                         clearSky.apply(site.location()),
-                        weather -> model.output(cell, weather, fleet.mounts(), worker));
+                        weather -> model.output(cell, model.split(cell, weather), fleet.mounts(), worker));
             };
         });
         setAsideBlind(sensors, grid.count());

@@ -13,6 +13,8 @@ import java.util.function.Function;
 /** The measures of a cell's weather on which a {@link Calibration.Response} acts. A gap in one counts as 0. */
 final class WeatherFeatures {
     static final int COUNT = 4;
+    /** How far before and after an interval the weather counts towards its smoothing. */
+    static final int REACH_HOURS = 3;
 
     /** Keeps ratios of irradiance tame in the faintest light. Saved calibrations were fitted with this value. */
     private static final double FAINT_W_M2 = 5;
@@ -77,14 +79,17 @@ final class WeatherFeatures {
         return sums;
     }
 
-    void apply(Calibration.Response response, Location location, LocalWeather weather, double[] output) {
+    /** Returns the factor on a place's output in each interval. */
+    double[] factors(Calibration.Response response, Location location, LocalWeather weather) {
         double[][] features = of(location, weather);
-        for (int i = 0; i < output.length; i++) {
-            output[i] *= Kernels.positivePart(1
+        double[] factors = new double[weather.grid().count()];
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = Kernels.positivePart(1
                     + response.lowLight() * features[0][i]
                     + response.overcast() * features[1][i]
                     + response.perTenDegrees() * features[2][i]
                     + response.smoothing() * features[3][i]);
         }
+        return factors;
     }
 }

@@ -14,7 +14,6 @@ import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.chain.ChainWorker;
-import io.sunfleet.fleet.internal.chain.Fallbacks;
 import io.sunfleet.fleet.internal.chain.SolarYear;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.SunTrack;
@@ -100,7 +99,7 @@ public final class PlantRuns {
     /** Working space for one thread. */
     final class Worker {
         private final WeatherGenerator.Sampler sampler = generator.newSampler();
-        private final ChainWorker solar = new ChainWorker(chain, track, new Fallbacks());
+        private final ChainWorker solar = new ChainWorker(chain, track);
 
         /** Returns each plant's hourly output per unit of its capacity, in arrays that the next call overwrites. */
         double[][] perUnit(int run) {

@@ -41,9 +41,7 @@ public final class KrigedWeather implements WeatherSource {
     /** Prepares to krige some weather with a correlation, which is fitted to its points if none is given. */
     public static KrigedWeather over(Weather weather, @Nullable ExponentialCorrelation given) {
         InverseDistanceWeather others = new InverseDistanceWeather(weather);
-        int[] withGhi = IntStream.range(0, weather.points().size())
-                .filter(point -> others.weatherAt(point).has(WeatherVariable.GHI))
-                .toArray();
+        int[] withGhi = WeatherChecks.pointsWithGhi(weather);
         Checks.atLeast("the number of weather points with GHI to krige", withGhi.length, 1);
         ExponentialCorrelation correlation = given != null
                 ? given

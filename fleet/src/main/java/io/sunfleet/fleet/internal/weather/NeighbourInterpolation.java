@@ -24,15 +24,6 @@ public final class NeighbourInterpolation implements WeatherInterpolation {
         this.prepared = prepared;
     }
 
-    /** Returns the method by which each place takes the weather of its nearest point. */
-    public static WeatherInterpolation nearestPoint() {
-        return new NeighbourInterpolation(
-                1,
-                (weather, near) -> (location, grid) -> weather.at(
-                        weather.points().get(near.around(location).points[0]).id()),
-                null);
-    }
-
     @Override
     public WeatherSource over(Weather weather) {
         return method.apply(

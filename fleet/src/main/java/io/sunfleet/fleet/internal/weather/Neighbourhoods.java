@@ -32,6 +32,10 @@ final class Neighbourhoods {
         return remembered == null ? find(location) : remembered.computeIfAbsent(location, this::find);
     }
 
+    boolean areOfLiveFeed() {
+        return remembered != null;
+    }
+
     int[] allByDistance(Location location) {
         return index.nearest(location, points.size());
     }

@@ -5,9 +5,13 @@ import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherSource;
+import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Checks that weather suits the place and time for which it is wanted. */
 public final class WeatherChecks {
@@ -43,9 +47,27 @@ public final class WeatherChecks {
     }
 
     private static double nearestKm(Weather weather, Location location) {
-        return weather.points().stream()
+        // The light matters most, so a point that has only air or wind is no neighbour.
+        int[] lit = pointsWithGhi(weather);
+        return (lit.length > 0 ? Arrays.stream(lit).mapToObj(weather.points()::get) : weather.points().stream())
                 .mapToDouble(point -> point.location().distanceKm(location))
                 .min()
                 .orElseThrow();
+    }
+
+    /**
+     * Returns the places in the list of the points that measure GHI. A table gives every point every column, so one that
+     * is empty does not count, unless all are.
+     */
+    static int[] pointsWithGhi(Weather weather) {
+        List<LocalWeather> locals =
+                weather.points().stream().map(point -> weather.at(point.id())).toList();
+        int[] listed = IntStream.range(0, locals.size())
+                .filter(i -> locals.get(i).has(WeatherVariable.GHI))
+                .toArray();
+        int[] filled = Arrays.stream(listed)
+                .filter(i -> locals.get(i).series(WeatherVariable.GHI).coverage() > 0)
+                .toArray();
+        return filled.length > 0 ? filled : listed;
     }
 }

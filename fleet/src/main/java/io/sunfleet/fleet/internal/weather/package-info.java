@@ -3,8 +3,9 @@
  *
  * <p>Weather at points is first checked by {@link WeatherChecks}. If the estimator smooths, {@link AreaSmoothing} then
  * filters each point's GHI over the area that {@link SensorCatchments} gives it. An interpolation turns the points into
- * a source that answers for any place: {@link InverseDistanceWeather}, {@link KrigedWeather} or the nearest point,
- * found through {@link Neighbourhoods}. A {@link NeighbourInterpolation} lets a live feed keep those from call to call.
+ * a source that answers for any place: {@link InverseDistanceWeather}, {@link KrigedWeather} or {@link
+ * NearestPointWeather}, with neighbours found through {@link Neighbourhoods}. A {@link NeighbourInterpolation} lets a
+ * live feed keep those from call to call.
  */
 @NullMarked
 package io.sunfleet.fleet.internal.weather;

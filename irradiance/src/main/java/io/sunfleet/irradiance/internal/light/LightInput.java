@@ -104,19 +104,33 @@ public final class LightInput {
         }
     }
 
+    /** Returns whether it has irradiance that was measured in the modules' plane. */
+    public boolean hasPlaneOfArray() {
+        return planeOfArray != null;
+    }
+
+    /** Returns whether it has what is needed to tell the beam from the sky: GHI, or DNI with DHI. */
+    public boolean hasHorizontalLight() {
+        return ghi != null || (dni != null && dhi != null);
+    }
+
     /**
      * Replaces the modelled light on the modules with what was measured in their plane, wherever there is a reading.
      *
      * @param transmission the share of the measured light that the glass lets in
+     * @param unshaded the modelled light before shade, if there is any shade. A reading is of an unshaded plane, and
+     *     loses the same share as the modelled light has.
      */
-    public void usePlaneOfArray(int[] intervals, int count, double transmission, double[] irradiance) {
+    public void usePlaneOfArray(
+            int[] intervals, int count, double transmission, double @Nullable [] unshaded, double[] irradiance) {
         if (planeOfArray == null) {
             return;
         }
         for (int i = 0; i < count; i++) {
             double measured = planeOfArray.value(intervals[i]);
             if (!Double.isNaN(measured)) {
-                irradiance[i] = transmission * measured;
+                double kept = unshaded == null || unshaded[i] == 0 ? 1 : irradiance[i] / unshaded[i];
+                irradiance[i] = transmission * measured * kept;
             }
         }
     }

@@ -4,7 +4,6 @@ import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
-import io.sunfleet.core.Unit;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
@@ -26,8 +25,13 @@ public final class LongSteps {
     /** Prepares for weather on a grid. With a step of an hour or less, nothing is split. */
     public LongSteps(TimeGrid grid) {
         this.grid = grid;
-        modelGrid = grid.splitInto(Duration.ofHours(1));
+        modelGrid = modelGridOf(grid);
         clearSky = modelGrid.equals(grid) ? null : ClearSky.ineichen().ghiOn(modelGrid);
+    }
+
+    /** Returns the grid on which the models run for weather on another. */
+    public static TimeGrid modelGridOf(TimeGrid grid) {
+        return grid.splitInto(Duration.ofHours(1));
     }
 
     /** Returns the grid of the parts, on which the models run. */
@@ -51,13 +55,6 @@ public final class LongSteps {
             spread[i] = WeatherVariable.GHI.limit(Math.max(0, ghi.value(i / parts)) * shape);
         }
         return Relighting.withGhi(weather.resample(modelGrid), spread);
-    }
-
-    /** Averages a value for each part back onto the weather's own grid. */
-    public double[] fromModelGrid(double[] values) {
-        return clearSky == null
-                ? values
-                : Series.of(modelGrid, Unit.RATIO, values).on(grid).toArray();
     }
 
     /** Notes that steps were split, if they were. */

@@ -1,6 +1,5 @@
 package io.sunfleet.irradiance.internal.light;
 
-import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.irradiance.SkyBlock;
 import io.sunfleet.irradiance.SunPosition;
 import java.util.Arrays;
@@ -62,7 +61,12 @@ public final class SunPositionLoss {
             sky.dni()[i] *= kept;
             sky.circumsolar()[i] *= kept;
         }
-        Kernels.scale(sky.isotropic(), 1 - skyLoss, sky.size());
-        Kernels.scale(sky.horizonBand(), 1 - skyLoss, sky.size());
+        for (int i = 0; skyLoss > 0 && i < sky.size(); i++) {
+            // Perez's dome and horizon band can be negative. Blocking must not add light, so it takes no more of a dark
+            // band than the half of the dome that even an upright plane sees makes up for.
+            double dome = Math.max(0, sky.isotropic()[i]);
+            sky.isotropic()[i] -= skyLoss * dome;
+            sky.horizonBand()[i] -= skyLoss * Math.max(sky.horizonBand()[i], -dome / 2);
+        }
     }
 }

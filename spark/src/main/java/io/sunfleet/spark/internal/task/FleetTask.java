@@ -9,6 +9,7 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.CellEstimate;
+import io.sunfleet.irradiance.internal.light.LongSteps;
 import io.sunfleet.pvmodel.Ageing;
 import io.sunfleet.spark.internal.shipping.LazyIterators;
 import io.sunfleet.spark.internal.table.WeatherLayout;
@@ -58,7 +59,11 @@ public record FleetTask(EstimatorRecipe recipe, WeatherLayout layout, double lis
     /** Returns the whole fleet's installed over its listed capacity in each interval. */
     private double[] growth() {
         CapacityHistory history = recipe.history();
-        Series installed = history == null ? null : Ageing.none().effectiveMw(history, layout.grid());
+        Series installed = history == null
+                ? null
+                : Ageing.none()
+                        .effectiveMw(history, LongSteps.modelGridOf(layout.grid()))
+                        .on(layout.grid());
         double[] growth = new double[layout.grid().count()];
         Arrays.setAll(growth, i -> installed == null ? 1 : installed.value(i) / listedMw);
         return growth;

@@ -85,9 +85,7 @@ public final class PointNeeds {
     /** Returns the numbers of the nearest points, and of any further ones that cover a gap which they all share. */
     int[] at(Location place) {
         int[] nearest = index.nearest(place, nearestOnly ? 1 : NEIGHBOURS);
-        if (nearestOnly) {
-            return nearest;
-        }
+
         IntStream.Builder needed = IntStream.builder();
         Arrays.stream(nearest).forEach(needed);
         for (int variable = 0; variable < hopeless.size(); variable++) {

@@ -1,0 +1,21 @@
+package io.sunfleet.fleet.internal.chain;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Factors on the power of modules, interval by interval, on each side of their inverter.
+ *
+ * @param dcShare a steady factor before the inverter, for modules whose age stays the same
+ * @param dcShares a further factor before the inverter in each interval, if their age changes
+ * @param acFactors a factor after the inverter in each interval, such as a calibration's; it cannot lift output past
+ *     the inverter's rating
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record OutputScaling(double dcShare, double @Nullable [] dcShares, double @Nullable [] acFactors) {
+    static final OutputScaling NONE = new OutputScaling(1, null, null);
+
+    /** Returns this scaling with other factors after the inverter. */
+    public OutputScaling withAcFactors(double @Nullable [] factors) {
+        return new OutputScaling(dcShare, dcShares, factors);
+    }
+}

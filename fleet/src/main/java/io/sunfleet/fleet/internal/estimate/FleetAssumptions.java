@@ -1,0 +1,129 @@
+package io.sunfleet.fleet.internal.estimate;
+
+import io.sunfleet.core.CapacityHistory;
+import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
+import io.sunfleet.core.Mount;
+import io.sunfleet.core.MountMix;
+import io.sunfleet.core.Site;
+import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.pvmodel.Losses;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Notes what an estimator assumes about a fleet, and how its sites and cells relate. */
+public final class FleetAssumptions {
+    /** A flatter plane loses little whichever way it faces. */
+    private static final double LEAST_TILT_DEG = 10;
+    /** Nearer the equator, the sun is on the pole's side for much of the year. */
+    private static final double LEAST_LATITUDE_DEG = 10;
+
+    private static final double POLEWARD_WITHIN_DEG = 60;
+
+    private FleetAssumptions() {}
+
+    /** Notes the age that capacity with no known commissioning was given, if any. */
+    static void noteAge(Fleet fleet, Notes notes) {
+        OptionalInt months = fleet.ageing().unknownAgeMonths();
+        CapacityHistory whole = fleet.history();
+        boolean anyUndated = whole != null
+                ? startsUndated(whole)
+                : fleet.sites()
+                        .anyMatch(site -> site.history()
+                                .map(FleetAssumptions::startsUndated)
+                                .orElse(site.capacityMw() > 0));
+        if (months.isPresent() && anyUndated) {
+            int age = months.getAsInt();
+            notes.carry(List.of("Capacity with no date of commissioning is taken to be "
+                    + (age % 12 == 0 ? Text.count(age / 12, "year") : Text.count(age, "month")) + " old"
+                    + (whole == null ? "" : " when its history begins") + "; ageing takes "
+                    + Text.percent(1 - fleet.ageing().shareWithoutHistory()) + " of its DC power at that age."));
+        }
+    }
+
+    private static boolean startsUndated(CapacityHistory history) {
+        return !history.startsAtCommissioning() && history.levels().firstEntry().getValue() > 0;
+    }
+
+    /** Notes that the default preset's spread of mounts stands in for those that the sites do not state, if any. */
+    static void noteMounts(Fleet fleet, Notes notes) {
+        long unstated = fleet.sites().filter(site -> site.mounts().isEmpty()).count();
+        if (unstated > 0) {
+            notes.carry(List.of("For " + Text.count(unstated, "site") + " with no stated mount, modules are taken to"
+                    + " face the equator, spread by " + FleetPreset.AZIMUTH_SIGMA_DEG + " degrees in azimuth and by "
+                    + FleetPreset.TILT_SIGMA_DEG + " around a tilt of " + FleetPreset.MEAN_TILT_DEG + "."));
+        }
+    }
+
+    /** Notes the losses and the inverter of a chain that the user did not choose. */
+    public static void noteChain(ChainParts chain, Notes notes) {
+        notes.carry(List.of("System losses are taken to be "
+                + Text.percent(1 - chain.losses().remainingShare()) + ", and inverters to clip at "
+                + Text.rounded(chain.acRating(), 3) + " kW/kWp."));
+    }
+
+    /** Notes that a loss by sun position takes the place of a chain's flat one, if it has one. */
+    public static void noteShading(ChainParts unshaded, Notes notes) {
+        double flat = unshaded.losses().percent(Losses.Kind.SHADING);
+        if (flat > 0) {
+            notes.carry(List.of("The loss by sun position replaces the flat shading loss of " + Text.number(flat)
+                    + " %, so hours without shade give that much more than they would without it."));
+        }
+    }
+
+    /** Notes any cells that hold several sites, since a sum over the sites' cells would count them again. */
+    static void noteSharedCells(Fleet fleet, Notes notes) {
+        int[] sizes = fleet.cells().stream()
+                .mapToInt(cell -> cell.sites().size())
+                .filter(size -> size > 1)
+                .toArray();
+        if (sizes.length > 0) {
+            notes.carry(
+                    List.of(
+                            Arrays.stream(sizes).sum() + " sites share " + Text.count(sizes.length, "cell")
+                                    + ". A cell's power is that of all its sites together, so sum the power by site, not each site's cell."));
+        }
+    }
+
+    /** Notes the sites with modules that face the pole, given the mounts of those that have none of their own. */
+    static void notePoleward(Stream<Site> sites, MountMix mounts, Notes notes) {
+        Set<Mount> fleetMounts = mounts.shares().keySet();
+        List<String> ids = sites.filter(
+                        site -> site.mounts().map(own -> own.shares().keySet()).orElse(fleetMounts).stream()
+                                .anyMatch(mount -> facesThePole(mount, site.location())))
+                .map(Site::id)
+                .toList();
+        if (!ids.isEmpty()) {
+            notes.add("Modules face the pole, away from the sun, at " + Text.some(ids)
+                    + ". Azimuth runs clockwise from north in both hemispheres: 0 is north and 180 is south.");
+        }
+    }
+
+    private static boolean facesThePole(Mount mount, Location location) {
+        Mount placed = mount instanceof Mount.FacingEquator facing ? facing.at(location) : mount;
+        double pole = location.latitude() > 0 ? 0 : 180;
+        return placed instanceof Mount.Fixed plane
+                && plane.tiltDeg() >= LEAST_TILT_DEG
+                && Math.abs(location.latitude()) >= LEAST_LATITUDE_DEG
+                && Math.abs(Math.IEEEremainder(plane.azimuthDeg() - pole, 360)) <= POLEWARD_WITHIN_DEG;
+    }
+
+    /** Notes the irradiance in a place's weather that the chain does not read. */
+    static void noteUnusedLight(ChainParts chain, LocalWeather weather, Notes notes) {
+        List<WeatherVariable> unused = Stream.of(
+                        WeatherVariable.DNI, WeatherVariable.DHI, WeatherVariable.PLANE_OF_ARRAY)
+                .filter(variable -> !chain.usesMeasuredComponents()
+                        && weather.has(variable)
+                        && weather.series(variable).coverage() > 0)
+                .toList();
+        if (!unused.isEmpty()) {
+            notes.add("The chain works from GHI alone, so the weather's " + Text.some(unused) + " went unused.");
+        }
+    }
+}
