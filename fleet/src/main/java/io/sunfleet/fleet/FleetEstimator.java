@@ -135,11 +135,11 @@ public final class FleetEstimator {
             Notes found) {
         Checks.given("groupOf", groupOf);
         Checks.given("sink", sink);
-        notes.carryTo(found, calibration != null);
-        Correction correction = correction(calibration, grid);
-        FleetOutput output = new FleetRun(fleet, parts, correction, grid)
-                .stream(source, i -> groupOf.apply(cells.get(i)), sink, execution, found);
-        return new FleetEstimate(cells, output, correction, found.toList());
+        return run(
+                grid,
+                calibration,
+                found,
+                run -> run.stream(source, i -> groupOf.apply(cells.get(i)), sink, execution, found));
     }
 
     /**
@@ -297,16 +297,17 @@ public final class FleetEstimator {
     }
 
     private FleetEstimate estimate(WeatherSource source, TimeGrid grid, @Nullable Calibration applied, Notes found) {
-        notes.carryTo(found, applied != null);
-        Correction correction = correction(applied, grid);
-        FleetOutput output = new FleetRun(fleet, parts, correction, grid).run(source, execution, found);
-        return new FleetEstimate(cells, output, correction, found.toList());
+        return run(grid, applied, found, run -> run.run(source, execution, found));
     }
 
-    private @Nullable Correction correction(@Nullable Calibration applied, TimeGrid grid) {
-        return applied == null
+    private FleetEstimate run(
+            TimeGrid grid, @Nullable Calibration applied, Notes found, Function<FleetRun, FleetOutput> pass) {
+        notes.carryTo(found, applied != null);
+        Correction correction = applied == null
                 ? null
                 : new Correction(applied, parts, grid, fleet.largestCell().location());
+        FleetOutput output = pass.apply(new FleetRun(fleet, parts, correction, grid));
+        return new FleetEstimate(cells, output, correction, found.toList());
     }
 
     private static List<FleetCell> cellsOf(Fleet fleet) {
@@ -439,25 +440,15 @@ public final class FleetEstimator {
                     ageing == null ? defaults.ageing() : ageing);
 
             ChainParts models = (chain == null ? PvChain.of(preset) : chain).parts();
-            if (chain == null && preset == Preset.DEFAULT) {
-                FleetAssumptions.noteChain(models, notes);
-            }
-            if (shading != null) {
-                FleetAssumptions.noteShading(models, notes);
-            }
+            FleetAssumptions.noteChain(models, chain == null && preset == Preset.DEFAULT, shading != null, notes);
             FleetParts parts = new FleetParts(
                     territory,
                     shading == null ? models : models.shadedBy(shading.table()),
                     interpolation == null ? defaults.interpolation() : interpolation,
                     smoothing,
                     curtailment);
-            return new FleetEstimator(
-                    parts,
-                    fleet,
-                    cellsOf(fleet),
-                    BuildNotes.of(fleet, mounts == null && preset == Preset.DEFAULT, notes),
-                    null,
-                    execution);
+            BuildNotes found = BuildNotes.of(fleet, mounts == null && preset == Preset.DEFAULT, notes);
+            return new FleetEstimator(parts, fleet, cellsOf(fleet), found, null, execution);
         }
     }
 }

@@ -84,7 +84,8 @@ public final class ChainWorker {
         if (chain.shading() != null && !light.hasHorizontalLight()) {
             throw new InvalidInputException(
                     "a shading loss cannot be used with PLANE_OF_ARRAY alone, which does not say"
-                            + " how much of the light is the beam that shade takes; add GHI to the weather, or leave the loss out");
+                            + " how much of the light is the beam that shade takes;"
+                            + " add GHI to the weather, or leave the loss out");
         }
         fallbacks.clear();
         int litCount = light.findLit(lit);

@@ -13,8 +13,8 @@ import java.util.Arrays;
 
 /**
  * Wraps the models that a user puts into a chain, so that an answer which cannot be right is refused by the model's
- * name. The bounds are wide: they catch a wrong unit or sign, not a poor model. A gap that goes in stays a gap, whatever
- * the model makes of it. A preset's own models are not wrapped, and so lose no speed.
+ * name. The bounds are wide: they catch a wrong unit or sign, not a poor model. A gap that goes in stays a gap,
+ * whatever the model makes of it. A preset's own models are not wrapped, and so lose no speed.
  */
 public final class CheckedParts {
     /** Models may leave a little where there should be nothing, as pyranometers do. */

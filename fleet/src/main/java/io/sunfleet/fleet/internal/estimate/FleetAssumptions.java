@@ -61,17 +61,18 @@ public final class FleetAssumptions {
         }
     }
 
-    /** Notes the losses and the inverter of a chain that the user did not choose. */
-    public static void noteChain(ChainParts chain, Notes notes) {
-        notes.carry(List.of("System losses are taken to be "
-                + Text.percent(1 - chain.losses().remainingShare()) + ", and inverters to clip at "
-                + Text.rounded(chain.acRating(), 3) + " kW/kWp."));
-    }
-
-    /** Notes that a loss by sun position takes the place of a chain's flat one, if it has one. */
-    public static void noteShading(ChainParts unshaded, Notes notes) {
-        double flat = unshaded.losses().percent(Losses.Kind.SHADING);
-        if (flat > 0) {
+    /**
+     * Notes the losses and inverter of a chain if they are assumed, and its flat shading loss if one by sun position
+     * takes its place.
+     */
+    public static void noteChain(ChainParts chain, boolean isAssumed, boolean isShaded, Notes notes) {
+        if (isAssumed) {
+            notes.carry(List.of("System losses are taken to be "
+                    + Text.percent(1 - chain.losses().remainingShare()) + ", and inverters to clip at "
+                    + Text.rounded(chain.acRating(), 3) + " kW/kWp."));
+        }
+        double flat = chain.losses().percent(Losses.Kind.SHADING);
+        if (isShaded && flat > 0) {
             notes.carry(List.of("The loss by sun position replaces the flat shading loss of " + Text.number(flat)
                     + " %, so hours without shade give that much more than they would without it."));
         }
@@ -84,10 +85,9 @@ public final class FleetAssumptions {
                 .filter(size -> size > 1)
                 .toArray();
         if (sizes.length > 0) {
-            notes.carry(
-                    List.of(
-                            Arrays.stream(sizes).sum() + " sites share " + Text.count(sizes.length, "cell")
-                                    + ". A cell's power is that of all its sites together, so sum the power by site, not each site's cell."));
+            notes.carry(List.of(Arrays.stream(sizes).sum() + " sites share " + Text.count(sizes.length, "cell")
+                    + ". A cell's power is that of all its sites together,"
+                    + " so sum the power by site, not each site's cell."));
         }
     }
 

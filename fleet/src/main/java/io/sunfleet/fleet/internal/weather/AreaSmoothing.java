@@ -67,8 +67,8 @@ public record AreaSmoothing(Smoothing smoothing, List<HouseholdBlock> households
 
     private static void noteIfShort(TimeGrid grid, Notes notes) {
         if (grid.count() == 1 || grid.count() * grid.stepHours() < 24) {
-            notes.add(
-                    "Smoothing works on whole days, but this weather is too short for that, so a longer run would give other values.");
+            notes.add("Smoothing works on whole days, but this weather is too short"
+                    + " for that, so a longer run would give other values.");
         }
     }
 

@@ -56,8 +56,8 @@ public final class WeatherChecks {
     }
 
     /**
-     * Returns the places in the list of the points that measure GHI. A table gives every point every column, so one that
-     * is empty does not count, unless all are.
+     * Returns the places in the list of the points that measure GHI. A table gives every point every column, so one
+     * that is empty does not count, unless all are.
      */
     static int[] pointsWithGhi(Weather weather) {
         List<LocalWeather> locals =
