@@ -9,6 +9,8 @@ module io.sunfleet.geometry {
             io.sunfleet.spark;
     exports io.sunfleet.geometry.internal.placement to
             io.sunfleet.fleet;
+    exports io.sunfleet.geometry.internal.projection to
+            io.sunfleet.fleet;
     exports io.sunfleet.geometry.internal.prediction to
             io.sunfleet.fleet;
 }

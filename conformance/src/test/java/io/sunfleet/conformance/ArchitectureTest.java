@@ -24,9 +24,15 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** A module may use only those before it. */
-    private static final List<String> MODULES = List.of(
-            "core", "geometry", "irradiance", "aggregation", "pvmodel", "stochastic", "fleet", "io", "report", "spark");
+    /** The rows of the diagram in docs/architecture.md, from the bottom. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("core"),
+            List.of("geometry", "aggregation", "pvmodel", "irradiance", "stochastic"),
+            List.of("fleet"),
+            List.of("io", "report", "spark"));
+
+    private static final List<String> MODULES =
+            LAYERS.stream().flatMap(List::stream).toList();
 
     private static final int MOST_TYPES = 25;
 
@@ -36,19 +42,24 @@ class ArchitectureTest {
                     MODULES.stream().map(module -> "io.sunfleet." + module).toList());
 
     @Test
-    void aModuleUsesOnlyModulesBeforeIt() {
-        for (int i = 0; i < MODULES.size() - 1; i++) {
-            String[] later = MODULES.stream()
-                    .skip(i + 1)
-                    .map(module -> "io.sunfleet." + module + "..")
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage("io.sunfleet." + MODULES.get(i) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
-                    .check(LIBRARY);
+    void aModuleUsesOnlyModulesBelowIt() {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            for (String module : LAYERS.get(layer)) {
+                String[] notBelow = LAYERS.stream()
+                        .skip(layer)
+                        .flatMap(List::stream)
+                        .filter(other ->
+                                !other.equals(module) && !(module.equals("stochastic") && other.equals("irradiance")))
+                        .map(other -> "io.sunfleet." + other + "..")
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage("io.sunfleet." + module + "..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(notBelow)
+                        .check(LIBRARY);
+            }
         }
     }
 
@@ -150,7 +161,10 @@ class ArchitectureTest {
         Stream<JavaClass> members = type.getMembers().stream()
                 .filter(member -> isVisible(member.getModifiers()))
                 .flatMap(member -> member.getAllInvolvedRawTypes().stream());
-        return Stream.concat(above, members);
+        Stream<JavaClass> thrown = type.getCodeUnits().stream()
+                .filter(code -> isVisible(code.getModifiers()))
+                .flatMap(code -> code.getExceptionTypes().stream());
+        return Stream.of(above, members, thrown).flatMap(types -> types);
     }
 
     private static boolean mayBeShown(String shown, String by) {

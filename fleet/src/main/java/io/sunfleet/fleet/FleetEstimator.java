@@ -163,8 +163,7 @@ public final class FleetEstimator {
      * since the meters already show how real systems perform; a note says so.
      */
     public FleetEstimate upscale(List<MeteredSystem> sample) {
-        List<MeteredSystem> systems = Checks.distinctIds(
-                "metered system", sample, system -> system.site().id());
+        List<MeteredSystem> systems = MeterUpscaling.checked(sample);
         return upscale(systems, null, systems.get(0).power().grid(), new Notes());
     }
 
@@ -174,12 +173,7 @@ public final class FleetEstimator {
      */
     public FleetEstimate upscale(List<MeteredSystem> sample, Weather weather) {
         Notes found = new Notes();
-        return upscale(
-                Checks.distinctIds(
-                        "metered system", sample, system -> system.site().id()),
-                sourceOf(weather, found),
-                weather.grid(),
-                found);
+        return upscale(MeterUpscaling.checked(sample), sourceOf(weather, found), weather.grid(), found);
     }
 
     private FleetEstimate upscale(

@@ -2,6 +2,7 @@ package io.sunfleet.irradiance;
 
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.irradiance.internal.sun.HorizonFrame;
+import io.sunfleet.irradiance.internal.sun.SunVector;
 
 /**
  * The sun and the sky over one place in a block of intervals, as arrays that models read and fill in turn. Only the
@@ -57,11 +58,10 @@ public final class SkyBlock {
 
     /** Sets the sun in one interval from a known position, for data that has no time stamps. */
     public void setSun(int index, SunPosition sun, double extraterrestrialIrradiance) {
-        double zenith = Math.toRadians(sun.zenithDeg());
-        double azimuth = Math.toRadians(sun.azimuthDeg());
-        east[index] = StrictMath.sin(zenith) * StrictMath.sin(azimuth);
-        north[index] = StrictMath.sin(zenith) * StrictMath.cos(azimuth);
-        up[index] = StrictMath.cos(zenith);
+        SunVector towards = SunVector.of(sun.zenithDeg(), sun.azimuthDeg());
+        east[index] = towards.east();
+        north[index] = towards.north();
+        up[index] = towards.up();
         litShare[index] = sun.elevationDeg() > HorizonFrame.SUNRISE_ELEVATION_DEG ? 1 : 0;
         extraterrestrial[index] = Checks.positive("extraterrestrial irradiance", extraterrestrialIrradiance);
     }

@@ -12,11 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LauncherTest {
     private static final Program SUNFLEET = SunfleetCommand::run;
@@ -101,6 +104,37 @@ class LauncherTest {
         assertThat(out.resolve("report.html")).isNotEmptyFile();
         assertThat(SUNFLEET.run(daily, "--clear-sky", out.resolve("daily.csv")).err())
                 .contains("variability index");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "voronoi, 33 cells",
+        "median, 1 cell",
+        "radius:500, 1 cell",
+        "kmeans:3, 3 cells",
+        "none, 33 cells",
+        "polygons:, 33 cells"
+    })
+    void everyReleasedGroupingIsKnownByItsName(String name, String cells, @TempDir Path out) {
+        WeatherFiles.write(
+                Samples.weather().between(Instant.parse("2023-06-01T00:00:00Z"), Instant.parse("2023-06-02T00:00:00Z")),
+                out.resolve("day.csv"));
+        String grouping = name.endsWith(":") ? name + demo.resolve("fleet/cells.geojson") : name;
+        assertThat(SUNFLEET.succeeding(
+                                "fleet",
+                                "--sites",
+                                demo.resolve("inputs/illustrative-sites.csv"),
+                                "--points",
+                                demo.resolve("inputs/points.csv"),
+                                "--weather",
+                                out.resolve("day.csv"),
+                                "--grouping",
+                                grouping,
+                                "--no-report",
+                                "--out",
+                                out)
+                        .out())
+                .contains("FleetEstimate[" + cells + ",");
     }
 
     @Test

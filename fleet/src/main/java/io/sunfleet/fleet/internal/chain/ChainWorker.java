@@ -32,10 +32,12 @@ public final class ChainWorker {
      */
     static final int BLOCK = 582;
 
+    private static final int BLOCKS_IN_A_YEAR = 8784 / BLOCK + 1;
+
     private final ChainParts chain;
     /**
-     * A placer remembers its last intervals, and places with the same weather have the same lit ones. So each block of
-     * an hourly year has its own placer, which can then skip work.
+     * The sun's placer remembers its last intervals, and places with the same weather have the same lit ones. So
+     * each block of an hourly year has its own placer, which can then skip work.
      */
     private final List<SunTrack.Placer> placers;
 
@@ -60,7 +62,7 @@ public final class ChainWorker {
     /** Makes the working space for places on the grid of a sun's track. */
     public ChainWorker(ChainParts chain, SunTrack track) {
         this.chain = chain;
-        placers = Stream.generate(track::newPlacer).limit(16).toList();
+        placers = Stream.generate(track::newPlacer).limit(BLOCKS_IN_A_YEAR).toList();
         acRating = new Lazy<>(chain::acRating)::get;
         remainingShare = chain.losses().remainingShare();
         // A pyranometer does not tell from where its light came, so it is reflected as an even sky's would be.

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass of a fleet through one period's weather. */
 public final class FleetRun {
-    /** Cells are summed in groups that depend on their number alone, so that threads change no bit of the total. */
-    private static final int MOST_GROUPS = 32;
+    /** Cells go into partial sums that depend on their number alone, so that threads change no bit of the total. */
+    private static final int MOST_SUMS = 32;
     /** A large fleet goes in waves, so that cancellation is heard soon. */
     private static final int CELLS_PER_TASK = 256;
 
@@ -99,7 +99,7 @@ public final class FleetRun {
      * Visits items in parallel. An item goes to the partial sum that its number fixes, and those are added in order.
      */
     private Sum sum(int items, int itemsPerTask, Execution execution, Visitor visitor) {
-        Sum[] sums = new Sum[Math.min(MOST_GROUPS, items)];
+        Sum[] sums = new Sum[Math.min(MOST_SUMS, items)];
         int wave = sums.length * itemsPerTask;
         for (int first = 0; first < items; first += wave) {
             int from = first;
@@ -109,10 +109,10 @@ public final class FleetRun {
                     sums.length,
                     () -> {
                         ChainWorker worker = model.newWorker();
-                        return group -> {
-                            sums[group] = from == 0 ? new Sum() : sums[group];
-                            for (int item = from + group; item < to; item += sums.length) {
-                                visitor.visit(worker, sums[group], item);
+                        return part -> {
+                            sums[part] = from == 0 ? new Sum() : sums[part];
+                            for (int item = from + part; item < to; item += sums.length) {
+                                visitor.visit(worker, sums[part], item);
                             }
                         };
                     });

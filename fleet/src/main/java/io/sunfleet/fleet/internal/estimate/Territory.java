@@ -11,6 +11,7 @@ import io.sunfleet.core.internal.Text;
 import io.sunfleet.geometry.LocalPlane;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.geometry.Tessellation;
+import io.sunfleet.geometry.internal.projection.Longitudes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -150,10 +151,8 @@ public record Territory(List<Site> sites, @Nullable Region region, Preset preset
     private static List<SiteCell> numbered(List<Draft> drafts) {
         double origin = drafts.get(0).location().longitude();
         List<Draft> sorted = new ArrayList<>(drafts);
-        sorted.sort(Comparator.comparingDouble(draft -> {
-            double east = draft.location().longitude() - origin;
-            return east - 360 * Math.rint(east / 360);
-        }));
+        sorted.sort(Comparator.comparingDouble(
+                draft -> Longitudes.wrap(draft.location().longitude() - origin)));
         return IntStream.range(0, sorted.size())
                 .mapToObj(i -> sorted.get(i).toCell(i + 1))
                 .toList();

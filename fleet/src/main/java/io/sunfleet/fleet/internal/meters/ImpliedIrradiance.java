@@ -23,6 +23,9 @@ final class ImpliedIrradiance {
     /** A good sensor gives about twice as much when the light doubles. */
     private static final double LEAST_CONTRAST = 1.5;
 
+    /** So small that nearness to the likely index decides only between skies that explain the output equally well. */
+    private static final double TIE_BREAK = 1e-6;
+
     private final Series power;
     private final Series clearSky;
     private final Function<double[], CellOutput> outputUnder;
@@ -68,11 +71,12 @@ final class ImpliedIrradiance {
             for (int i = 0; i < count; i++) {
                 double shortfall = Math.max(0, power.value(i)) - lower.value(i);
                 double rise = upper.value(i) - lower.value(i);
-                double part = Math.max(
-                        0, Math.min(1, rise == 0 ? (likelyIndex[i] - top) / INDEX_STEP + 1 : shortfall / rise));
+                // How far up this step of the scan the output is met; where output is flat, at the likeliest index.
+                double reached = rise == 0 ? (likelyIndex[i] - top) / INDEX_STEP + 1 : shortfall / rise;
+                double part = Math.max(0, Math.min(1, reached));
                 double index = top - (1 - part) * INDEX_STEP;
                 double misfit = Math.abs(shortfall - part * rise) / installed.value(i)
-                        + 1e-6 * Math.abs(index - likelyIndex[i]);
+                        + TIE_BREAK * Math.abs(index - likelyIndex[i]);
                 if (misfit < bestMisfit[i]) {
                     bestMisfit[i] = misfit;
                     best[i] = index;

@@ -11,6 +11,7 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.MeteredSystem;
@@ -45,6 +46,12 @@ public final class MeterUpscaling implements WeatherSource {
         this.background = background;
         this.implied = implied;
         this.backgroundAtSystems = backgroundAtSystems;
+    }
+
+    /** Returns a copy of a sample, which must have at least one system and no id twice. */
+    public static List<MeteredSystem> checked(List<MeteredSystem> sample) {
+        return Checks.distinctIds(
+                "metered system", sample, system -> system.site().id());
     }
 
     /** Notes the parts of an estimator that upscaling passes over. */

@@ -1,6 +1,7 @@
 package io.sunfleet.fleet.internal.shading;
 
 import io.sunfleet.irradiance.SunPosition;
+import io.sunfleet.irradiance.internal.sun.SunVector;
 
 /**
  * The layout of one step's sun and weather as a row of numbers, which time aggregation can average. The sun goes in as
@@ -19,12 +20,11 @@ final class ConditionRow {
     private ConditionRow() {}
 
     static double[] of(SunPosition sun, double ghi, double dni, double dhi, double airTemperatureC, double windSpeed) {
-        double zenith = Math.toRadians(sun.zenithDeg());
-        double azimuth = Math.toRadians(sun.azimuthDeg());
+        SunVector towards = SunVector.of(sun.zenithDeg(), sun.azimuthDeg());
         return new double[] {
-            Math.sin(zenith) * Math.sin(azimuth),
-            Math.sin(zenith) * Math.cos(azimuth),
-            Math.cos(zenith),
+            towards.east(),
+            towards.north(),
+            towards.up(),
             Math.max(0, ghi),
             Math.max(0, dni),
             Math.max(0, dhi),

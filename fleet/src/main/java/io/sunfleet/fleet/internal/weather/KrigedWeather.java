@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KrigedWeather implements WeatherSource {
     private static final int NEIGHBOURS = 24;
+    /** Under a dimmer clear sky, the index is too noisy to fit a correlation to. */
+    private static final double DAYLIGHT_W_M2 = 100;
 
     private final InverseDistanceWeather others;
     private final Weather weather;
@@ -57,7 +59,7 @@ public final class KrigedWeather implements WeatherSource {
         Series ghi = others.weatherAt(point).series(WeatherVariable.GHI);
         Series clear = others.clearSkyAt(point);
         return IntStream.range(0, ghi.size())
-                .mapToDouble(i -> clear.value(i) > 100 ? ghi.value(i) / clear.value(i) : Double.NaN)
+                .mapToDouble(i -> clear.value(i) > DAYLIGHT_W_M2 ? ghi.value(i) / clear.value(i) : Double.NaN)
                 .toArray();
     }
 

@@ -11,6 +11,9 @@ import org.locationtech.jts.geom.Coordinate;
  * Finds which points are neighbours in the Delaunay triangulation, by Guibas and Stolfi's divide and conquer. It takes
  * n log n time for any arrangement, whereas a search by distance takes n^2 for points on a circle.
  *
+ * <p>It is written here because JTS 1.20's Voronoi builder is not robust: on sites that lie on a grid or nearly on a
+ * circle, it throws or returns invalid cells, as it did for 38 of 300 networks on a grid of 0.1°.
+ *
  * <p>Each edge is a pair of opposite half-edges, numbered 2k and 2k + 1. Those that leave a point form a ring.
  */
 final class Delaunay {

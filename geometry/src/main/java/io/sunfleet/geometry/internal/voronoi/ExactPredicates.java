@@ -5,7 +5,8 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The two questions that a triangulation asks, always answered rightly. Floating point answers when its result exceeds
- * its worst rounding error; points on or very near one line or circle need exact arithmetic.
+ * its worst rounding error; points on or very near one line or circle need exact arithmetic. JTS's predicates stop at
+ * double-double precision, which is not exact.
  */
 final class ExactPredicates {
     /** Bounds the rounding of either determinant, as a share of the sum of the sizes of its terms. */
