@@ -101,13 +101,13 @@ public final class PvChain {
 
         /** Sets how GHI is split into beam and diffuse light; Erbs in both presets. */
         public Builder decomposition(Decomposition model) {
-            decomposition = CheckedParts.of(Checks.given("model", model));
+            decomposition = CheckedParts.decomposition(Checks.given("model", model));
             return this;
         }
 
         /** Sets how diffuse light is spread over the sky; Perez by default, Hay-Davies as published. */
         public Builder transposition(Transposition model) {
-            transposition = CheckedParts.of(Checks.given("model", model));
+            transposition = CheckedParts.transposition(Checks.given("model", model));
             return this;
         }
 
@@ -143,13 +143,13 @@ public final class PvChain {
 
         /** Sets the model of module temperature; Faiman in both presets. */
         public Builder temperature(TemperatureModel model) {
-            temperature = CheckedParts.of(Checks.given("model", model));
+            temperature = CheckedParts.temperature(Checks.given("model", model));
             return this;
         }
 
         /** Sets the model of DC power; {@link Huld#marketMix()} in both presets. */
         public Builder module(PvModel model) {
-            module = CheckedParts.of(Checks.given("model", model));
+            module = CheckedParts.module(Checks.given("model", model));
             return this;
         }
 
@@ -161,7 +161,7 @@ public final class PvChain {
 
         /** Sets the inverter; by default a part-load curve at a DC/AC ratio of 1.2, as published a constant 0.96. */
         public Builder inverter(Inverter model) {
-            inverter = CheckedParts.of(Checks.given("model", model));
+            inverter = CheckedParts.inverter(Checks.given("model", model));
             return this;
         }
 

@@ -31,17 +31,17 @@ public final class CheckedParts {
     private CheckedParts() {}
 
     /** Returns a decomposition whose parts must not add up to far more than the GHI. */
-    public static Decomposition of(Decomposition model) {
+    public static Decomposition decomposition(Decomposition model) {
         return new CheckedDecomposition(model);
     }
 
     /** Returns a transposition whose light must be finite. */
-    public static Transposition of(Transposition model) {
+    public static Transposition transposition(Transposition model) {
         return new CheckedTransposition(model);
     }
 
     /** Returns a temperature model whose modules must be near the air's temperature, for their light. */
-    public static TemperatureModel of(TemperatureModel model) {
+    public static TemperatureModel temperature(TemperatureModel model) {
         return block -> {
             int size = block.size();
             model.heat(block);
@@ -55,12 +55,12 @@ public final class CheckedParts {
     }
 
     /** Returns a model of DC power that must not be negative, nor far above its light. */
-    public static PvModel of(PvModel model) {
+    public static PvModel module(PvModel model) {
         return new CheckedModule(model);
     }
 
     /** Returns an inverter whose output must not be negative, nor far above its input. */
-    public static Inverter of(Inverter model) {
+    public static Inverter inverter(Inverter model) {
         return block -> {
             double[] direct = Arrays.copyOf(block.power(), block.size());
             model.convert(block);
