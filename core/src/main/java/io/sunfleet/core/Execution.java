@@ -61,13 +61,18 @@ public final class Execution {
      * @throws CancelledException if the job was cancelled
      */
     public void run(String stage, int tasks, Supplier<IntConsumer> newWorker) {
-        Job job = new Job(stage, tasks, newWorker, listener, cancelled);
+        Thread caller = Thread.currentThread();
+        Job job = new Job(stage, tasks, newWorker, listener, () -> checkCancelled(stage, caller));
         job.run(Math.min(threads, tasks) - 1, executor);
     }
 
     /** Throws a {@link CancelledException} if the job has been cancelled: for a task that is long in itself. */
     public void checkCancelled(String stage) {
-        if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+        checkCancelled(stage, Thread.currentThread());
+    }
+
+    private void checkCancelled(String stage, Thread caller) {
+        if (cancelled.getAsBoolean() || caller.isInterrupted()) {
             throw new CancelledException(stage);
         }
     }

@@ -1,13 +1,11 @@
 package io.sunfleet.core.internal.parallel;
 
-import io.sunfleet.core.CancelledException;
 import io.sunfleet.core.ProgressListener;
 import io.sunfleet.core.SunfleetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,7 @@ public final class Job {
     private final int tasks;
     private final Supplier<IntConsumer> newWorker;
     private final ProgressListener listener;
-    private final BooleanSupplier cancelled;
+    private final Runnable checkCancelled;
     private final Thread caller = Thread.currentThread();
 
     private int claimed;
@@ -30,18 +28,18 @@ public final class Job {
     private @Nullable Throwable failure;
     private boolean interrupted;
 
-    /** Prepares a stage's tasks, with one worker for each thread that takes part. */
+    /** Prepares a stage's tasks, with a worker for each thread, and a check that throws to stop the job. */
     public Job(
             String stage,
             int tasks,
             Supplier<IntConsumer> newWorker,
             ProgressListener listener,
-            BooleanSupplier cancelled) {
+            Runnable checkCancelled) {
         this.stage = stage;
         this.tasks = tasks;
         this.newWorker = newWorker;
         this.listener = listener;
-        this.cancelled = cancelled;
+        this.checkCancelled = checkCancelled;
     }
 
     /** Runs the tasks on this thread and some helpers, which are borrowed from an executor if one is given. */
@@ -78,9 +76,7 @@ public final class Job {
         IntConsumer worker = null;
         for (int task = claim(); task != NONE; task = claim()) {
             try {
-                if (cancelled.getAsBoolean() || caller.isInterrupted()) {
-                    throw new CancelledException(stage);
-                }
+                checkCancelled.run();
                 worker = worker == null ? newWorker.get() : worker;
                 worker.accept(task);
                 report();
