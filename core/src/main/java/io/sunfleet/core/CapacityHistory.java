@@ -87,6 +87,6 @@ public final class CapacityHistory {
     @Override
     public String toString() {
         return "CapacityHistory[" + Text.count(levels.size(), "level") + " from " + levels.firstKey() + ", ending at "
-                + Text.rounded(latestMw(), 3) + " MW]";
+                + Text.power(latestMw()) + "]";
     }
 }

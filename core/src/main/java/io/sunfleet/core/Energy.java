@@ -82,7 +82,6 @@ public record Energy(double mwh, double coverage) {
 
     @Override
     public String toString() {
-        return Text.rounded(mwh, 3) + " MWh"
-                + (coverage < 1 ? " (coverage " + Text.rounded(100 * coverage, 3) + " %)" : "");
+        return Text.energy(mwh) + (coverage < 1 ? " (coverage " + Text.rounded(100 * coverage, 3) + " %)" : "");
     }
 }

@@ -67,7 +67,8 @@ public record ErrorMetrics(
 
     @Override
     public String toString() {
-        return "RMSE " + Text.rounded(rmse, 3) + ", nRMSE " + Text.rounded(nRmse, 4) + ", MAE " + Text.rounded(mae, 3)
+        return "RMSE " + Text.significant(rmse) + ", nRMSE " + Text.significant(nRmse) + ", MAE "
+                + Text.significant(mae)
                 + ", bias " + Text.percent(relativeBias) + ", R2 " + Text.rounded(rSquared, 4) + " over "
                 + Text.count(count, "pair");
     }

@@ -166,8 +166,8 @@ public final class Series {
 
     @Override
     public String toString() {
-        return "Series[" + grid + ", mean " + Text.rounded(mean(), 3) + " " + unit + ", coverage "
-                + Text.percent(coverage()) + "]";
+        String mean = unit == Unit.MEGAWATTS ? Text.power(mean()) : Text.significant(mean()) + " " + unit;
+        return "Series[" + grid + ", mean " + mean + ", coverage " + Text.percent(coverage()) + "]";
     }
 
     /**

@@ -89,6 +89,6 @@ public final class Site {
 
     @Override
     public String toString() {
-        return "Site[" + id + ", " + location + ", " + Text.rounded(capacityMw, 6) + " MW]";
+        return "Site[" + id + ", " + location + ", " + Text.power(capacityMw) + "]";
     }
 }

@@ -41,7 +41,7 @@ public final class Distribution {
 
     @Override
     public String toString() {
-        return "Distribution[98 % from " + Text.rounded(quantileMw(0.01).value(), 1) + " to "
-                + Text.rounded(quantileMw(0.99).value(), 1) + " MW]";
+        return "Distribution[98 % from " + Text.power(quantileMw(0.01).value()) + " to "
+                + Text.power(quantileMw(0.99).value()) + "]";
     }
 }

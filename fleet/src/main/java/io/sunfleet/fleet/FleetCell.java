@@ -68,7 +68,6 @@ public final class FleetCell {
 
     @Override
     public String toString() {
-        return "FleetCell[" + number() + ": " + name() + ", " + Text.rounded(capacityMw(), 3) + " MW, " + location()
-                + "]";
+        return "FleetCell[" + number() + ": " + name() + ", " + Text.power(capacityMw()) + ", " + location() + "]";
     }
 }

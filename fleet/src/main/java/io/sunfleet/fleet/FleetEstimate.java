@@ -156,8 +156,7 @@ public final class FleetEstimate {
     @Override
     public String toString() {
         return "FleetEstimate[" + Text.count(cells.size(), "cell") + ", " + total().grid() + ", " + energy()
-                + peak().map(peak -> ", peak " + Text.rounded(peak.value(), 3) + " MW")
-                        .orElse("") + ", "
+                + peak().map(peak -> ", peak " + Text.power(peak.value())).orElse("") + ", "
                 + (output.cap() == null ? "" : curtailedEnergy() + " curtailed, ") + Text.count(notes.size(), "note")
                 + "]";
     }

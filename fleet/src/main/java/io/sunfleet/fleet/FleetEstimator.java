@@ -304,8 +304,8 @@ public final class FleetEstimator {
 
     @Override
     public String toString() {
-        return "FleetEstimator[" + Text.count(fleet.cells().size(), "cell") + ", " + Text.rounded(fleet.listedMw(), 3)
-                + " MW" + (calibration == null ? "]" : ", calibrated]");
+        return "FleetEstimator[" + Text.count(fleet.cells().size(), "cell") + ", " + Text.power(fleet.listedMw())
+                + (calibration == null ? "]" : ", calibrated]");
     }
 
     /** Chooses the parts of an estimator. The order of calls does not matter. Not thread-safe. */

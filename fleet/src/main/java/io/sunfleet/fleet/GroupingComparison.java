@@ -1,6 +1,7 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.ErrorMetrics;
+import io.sunfleet.core.internal.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -20,15 +21,15 @@ public record GroupingComparison(List<Entry> rows) {
     public String toString() {
         StringJoiner table = new StringJoiner("\n");
         table.add(String.format(
-                Locale.ROOT, "%-18s %6s %10s %8s %7s %7s", "grouping", "cells", "RMSE (MW)", "nRMSE", "bias", "R2"));
+                Locale.ROOT, "%-18s %6s %10s %8s %7s %7s", "grouping", "cells", "RMSE", "nRMSE", "bias", "R2"));
         for (Entry row : rows) {
             ErrorMetrics errors = row.errors();
             table.add(String.format(
                     Locale.ROOT,
-                    "%-18s %6d %10.3f %8.4f %+6.1f%% %7.4f",
+                    "%-18s %6d %10s %8.4f %+6.1f%% %7.4f",
                     row.grouping(),
                     row.cells(),
-                    errors.rmse(),
+                    Text.power(errors.rmse()),
                     errors.nRmse(),
                     100 * errors.relativeBias(),
                     errors.rSquared()));

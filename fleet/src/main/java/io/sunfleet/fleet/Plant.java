@@ -73,7 +73,7 @@ public final class Plant {
 
     @Override
     public String toString() {
-        return "Plant[" + id() + ", " + location() + ", " + Text.rounded(capacityMw(), 3) + " MW of "
+        return "Plant[" + id() + ", " + location() + ", " + Text.power(capacityMw()) + " of "
                 + (isWind() ? "wind]" : "solar]");
     }
 }

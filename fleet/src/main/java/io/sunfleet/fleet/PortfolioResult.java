@@ -127,9 +127,9 @@ public final class PortfolioResult {
 
     @Override
     public String toString() {
-        return "PortfolioResult[" + Text.count(runs(), "run") + ", " + Text.rounded(capacityMw(), 1) + " MW, mean "
-                + Text.rounded(meanMw().value(), 1) + ", sigma "
-                + Text.rounded(sigmaMw().value(), 1) + ", hourly ramp sigma "
-                + Text.rounded(rampSigmaMw().value(), 1) + " MW]";
+        return "PortfolioResult[" + Text.count(runs(), "run") + ", " + Text.power(capacityMw()) + ", mean "
+                + Text.power(meanMw().value()) + ", sigma "
+                + Text.power(sigmaMw().value()) + ", hourly ramp sigma "
+                + Text.power(rampSigmaMw().value()) + "]";
     }
 }

@@ -76,6 +76,6 @@ public final class SensorAreas {
         int count = catchments.sensors().size();
         double areaKm2 =
                 IntStream.range(0, count).mapToDouble(catchments::areaKm2).sum();
-        return "SensorAreas[" + Text.count(count, "sensor") + ", " + Text.rounded(areaKm2, 1) + " km2]";
+        return "SensorAreas[" + Text.count(count, "sensor") + ", " + Text.significant(areaKm2) + " km2]";
     }
 }

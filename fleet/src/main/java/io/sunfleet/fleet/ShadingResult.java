@@ -146,8 +146,8 @@ public final class ShadingResult {
 
     @Override
     public String toString() {
-        return "ShadingResult[" + Text.rounded(energyKwh(), 1) + " of " + Text.rounded(unshadedEnergyKwh(), 1)
-                + " kWh; " + Text.rounded(lostLightKwh(), 1) + " lost as light and " + Text.rounded(mismatchKwh(), 1)
+        return "ShadingResult[" + Text.energy(energyKwh() / 1000) + " of " + Text.energy(unshadedEnergyKwh() / 1000)
+                + "; " + Text.energy(lostLightKwh() / 1000) + " lost as light and " + Text.energy(mismatchKwh() / 1000)
                 + " as mismatch]";
     }
 }

@@ -20,6 +20,6 @@ public record Statistic(double value, double standardError) {
 
     @Override
     public String toString() {
-        return Text.rounded(value, 4) + " +/- " + Text.rounded(standardError, 4);
+        return Text.significant(value) + " +/- " + Text.significant(standardError);
     }
 }

@@ -3,6 +3,7 @@ package io.sunfleet.fleet;
 import io.sunfleet.core.ErrorMetrics;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.meters.MeterGrid;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -67,6 +68,9 @@ public final class Validation {
 
     @Override
     public String toString() {
-        return "Validation[" + overall + "]";
+        return "Validation[RMSE " + Text.power(overall.rmse()) + " or " + Text.significant(overall.nRmse())
+                + " kW/kWp, MAE " + Text.power(overall.mae()) + ", bias " + Text.percent(overall.relativeBias())
+                + ", R2 " + Text.rounded(overall.rSquared(), 4) + " over " + Text.count(overall.count(), "interval")
+                + "]";
     }
 }

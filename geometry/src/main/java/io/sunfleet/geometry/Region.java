@@ -133,7 +133,7 @@ public final class Region {
 
     @Override
     public String toString() {
-        return "Region[" + Text.rounded(areaKm2(), 3) + " km2 in "
+        return "Region[" + Text.significant(areaKm2()) + " km2 in "
                 + Text.count(onPlane.shape().getNumGeometries(), "polygon") + " about " + centroid() + "]";
     }
 }

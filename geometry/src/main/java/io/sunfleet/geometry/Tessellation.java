@@ -102,7 +102,7 @@ public final class Tessellation {
     @Override
     public String toString() {
         return "Tessellation[" + Text.count(cells.size(), "cell") + ", "
-                + Text.rounded(cells.stream().mapToDouble(Cell::areaKm2).sum(), 1) + " km2]";
+                + Text.significant(cells.stream().mapToDouble(Cell::areaKm2).sum()) + " km2]";
     }
 
     /** The sites at one position and the part of the region that they stand for. Immutable. */
@@ -159,8 +159,8 @@ public final class Tessellation {
 
         @Override
         public String toString() {
-            return "Cell[" + number + ": " + Text.some(ids()) + ", " + Text.rounded(capacityMw(), 3) + " MW, "
-                    + Text.rounded(areaKm2(), 1) + " km2]";
+            return "Cell[" + number + ": " + Text.some(ids()) + ", " + Text.power(capacityMw()) + ", "
+                    + Text.significant(areaKm2()) + " km2]";
         }
     }
 }

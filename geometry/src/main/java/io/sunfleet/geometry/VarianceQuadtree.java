@@ -113,7 +113,7 @@ public final class VarianceQuadtree {
         @Override
         public String toString() {
             return "Stratum[" + Text.count(box.points().length, "point") + ", station " + station + ", variance "
-                    + Text.rounded(variance, 4) + "]";
+                    + Text.significant(variance) + "]";
         }
     }
 

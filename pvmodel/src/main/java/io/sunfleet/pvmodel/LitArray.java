@@ -1,6 +1,7 @@
 package io.sunfleet.pvmodel;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.pvmodel.internal.cell.CellValues;
 import io.sunfleet.pvmodel.internal.circuit.ArraySolver;
 import io.sunfleet.pvmodel.internal.diode.DeSoto;
@@ -89,7 +90,7 @@ public final class LitArray {
 
     @Override
     public String toString() {
-        return "LitArray[" + Math.round(powerW()) + " W from " + array + "]";
+        return "LitArray[" + Text.power(powerW() / 1e6) + " from " + array + "]";
     }
 
     private ArraySolver solved() {

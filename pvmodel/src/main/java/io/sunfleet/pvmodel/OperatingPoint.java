@@ -1,6 +1,6 @@
 package io.sunfleet.pvmodel;
 
-import java.util.Locale;
+import io.sunfleet.core.internal.Text;
 
 /**
  * A point on an I-V curve.
@@ -16,6 +16,7 @@ public record OperatingPoint(double voltageV, double currentA) {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "OperatingPoint[%.1f W at %.2f V and %.3f A]", powerW(), voltageV, currentA);
+        return "OperatingPoint[" + Text.power(powerW() / 1e6) + " at " + Text.significant(voltageV) + " V and "
+                + Text.significant(currentA) + " A]";
     }
 }

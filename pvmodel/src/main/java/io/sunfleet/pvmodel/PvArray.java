@@ -103,6 +103,6 @@ public final class PvArray {
     @Override
     public String toString() {
         return "PvArray[" + Text.count(strings, "string") + " of " + Text.count(modulesPerString, "module") + ", "
-                + Math.round(moduleCount() * module.ratedPowerW()) + " W, " + tracking + "]";
+                + Text.power(moduleCount() * module.ratedPowerW() / 1e6) + ", " + tracking + "]";
     }
 }

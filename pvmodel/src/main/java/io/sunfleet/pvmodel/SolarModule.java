@@ -1,6 +1,7 @@
 package io.sunfleet.pvmodel;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.pvmodel.internal.diode.DatasheetFit;
 import io.sunfleet.pvmodel.internal.diode.DeSoto;
 import java.util.OptionalDouble;
@@ -166,7 +167,7 @@ public final class SolarModule {
 
     @Override
     public String toString() {
-        return "SolarModule[" + Math.round(ratedPowerW()) + " W, " + layout + "]";
+        return "SolarModule[" + Text.power(ratedPowerW() / 1e6) + ", " + layout + "]";
     }
 
     /** How the shunt resistance follows the light on a cell. */

@@ -129,6 +129,6 @@ class LitArrayTest {
     @Test
     void describesItselfInALine() {
         assertThat(PvArray.of(REFERENCE, 2, 3).inLight(1000, 25))
-                .hasToString("LitArray[2641 W from PvArray[2 strings of 3 modules, 2641 W, PER_ARRAY]]");
+                .hasToString("LitArray[2.641 kW from PvArray[2 strings of 3 modules, 2.641 kW, PER_ARRAY]]");
     }
 }

@@ -1,6 +1,6 @@
 // Maps, drawn on plain axes whose ranges are chosen so that a kilometre is as long across as up.
 
-const MAP_MARGINS = {left: 56, right: 16, top: 8, bottom: 96};
+const MAP_MARGINS = {left: 70, right: 16, top: 8, bottom: 96};
 
 function corners(flatRing) {
   return Array.from({length: flatRing.length / 2}, (_, i) => [flatRing[2 * i], flatRing[2 * i + 1]]);
@@ -28,7 +28,7 @@ function mapAxes(panel, places, width, height) {
   const wrapped = x => panel.geographic ? x - 360 * Math.round(x / 360) : x;
   return {
     xAxis: axis('value', panel.x, 28, around((west + east) / 2, perPixel * across / aspect, x => number(wrapped(x), 7))),
-    yAxis: axis('value', panel.y, 42, around((south + north) / 2, perPixel * up, y => number(y, 7))),
+    yAxis: axis('value', panel.y, 56, around((south + north) / 2, perPixel * up, y => number(y, 7))),
   };
 }
 

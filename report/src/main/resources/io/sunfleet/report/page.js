@@ -54,8 +54,52 @@ function chart(panel) {
   return card(panel, box);
 }
 
+/** The unit of power or energy in which the largest of some values is from 1 to 999. Any other unit stays. */
+function fittingUnit(unit, values) {
+  const prefixes = ['', 'k', 'M', 'G', 'T'], [, prefix, base] = /^([kMG]?)(Wh?)$/.exec(unit) ?? [];
+  const [, largest] = range(values.filter(Number.isFinite).map(Math.abs));
+  if (!base || largest < 1e-9) return {unit, scale: value => value};
+  const given = prefixes.indexOf(prefix);
+  const fitting = Math.max(0, Math.min(prefixes.length - 1, given + Math.floor(Math.log10(largest) / 3)));
+  const scale = value => typeof value === 'number' ? value * 1000 ** (given - fitting) : value;
+  return {unit: prefixes[fitting] + base, scale};
+}
+
+/** Does the same for a name that ends with its unit in brackets, such as "Power (MW)". */
+function fittingName(name, values) {
+  const [, quantity, given] = /^(.*)\((\w+)\)$/.exec(name) ?? [], {unit, scale} = fittingUnit(given, values);
+  return {name: given ? `${quantity}(${unit})` : name, scale};
+}
+
+/** A copy of a panel with each axis, legend and column in the unit that fits it, be it of one roof or of a country. */
+function inFittingUnits(panel) {
+  const copy = {...panel};
+  for (const list of ['series', 'bands', 'features']) copy[list] &&= copy[list].map(item => ({...item}));
+  const refit = (title, items, keys) => {
+    const {name, scale} = fittingName(copy[title], items.flatMap(item => keys.flatMap(key => item[key] ?? [])));
+    copy[title] = name;
+    for (const item of items) {
+      for (const key of keys) item[key] = Array.isArray(item[key]) ? item[key].map(scale) : scale(item[key]);
+    }
+    return scale;
+  };
+  if (panel.kind === 'time') refit('y', [...copy.series, ...copy.bands], ['values', 'low', 'high']);
+  if (panel.kind === 'map') refit('legend', copy.features, ['value']);
+  if (panel.kind === 'curves') {
+    refit('y', copy.series, ['y']);
+    const scale = refit('x', copy.series, ['x']);
+    copy.mark &&= {...copy.mark, x: scale(copy.mark.x)};
+  }
+  if (panel.kind === 'table') {
+    const columns = panel.header.map((name, column) => fittingName(name, panel.rows.map(cells => cells[column])));
+    copy.header = columns.map(column => column.name);
+    copy.rows = panel.rows.map(cells => cells.map((cell, column) => columns[column].scale(cell)));
+  }
+  return copy;
+}
+
 function build(panel) {
-  return ({table, link, choice}[panel.kind] ?? chart)(panel);
+  return ({table, link, choice}[panel.kind] ?? chart)(inFittingUnits(panel));
 }
 
 function drawCharts(parent) {
@@ -71,10 +115,10 @@ function drawCharts(parent) {
 }
 
 function figure({label, value, unit}) {
-  const prefix = unit !== 'MWh' || value < 1e4 ? 0 : value < 1e7 ? 1 : 2;
-  const scaledUnit = element('small', '', ` ${[unit, 'GWh', 'TWh'][prefix]}`);
+  const fit = fittingUnit(unit, [value]);
   const digits = Number.isInteger(value) && !unit ? 9 : 4;
-  return element('div', '', element('dt', '', label), element('dd', '', number(value / 1000 ** prefix, digits), scaledUnit));
+  const shown = element('dd', '', number(fit.scale(value), digits), element('small', '', ` ${fit.unit}`));
+  return element('div', '', element('dt', '', label), shown);
 }
 
 function show(page) {

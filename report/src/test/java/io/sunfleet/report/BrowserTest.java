@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
+import io.sunfleet.core.Site;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.ClearnessField;
@@ -86,6 +87,24 @@ class BrowserTest {
         assertThat(page.seen("tip"))
                 .contains(Studies.id(0) + "Capacity (MW): 1")
                 .anyMatch(tip -> tip.contains("P10 to P90"));
+    }
+
+    @Test
+    void oneRoofIsShownInKilowatts() throws Exception {
+        FleetEstimate roof = FleetEstimator.builder()
+                .sites(List.of(Site.of("roof", Studies.place(0), 0.004)))
+                .build()
+                .estimate(Studies.weather(1, Studies.hours(4)));
+        Series metered = Series.generate(
+                roof.total().grid(), Unit.MEGAWATTS, i -> roof.total().value(i) + 0.000125);
+        Browser page = open(Report.of(roof).withValidation(roof.validate(metered)), "Total output");
+        assertThat(page.seen("dd")).contains("4 kW", "125 W").noneMatch(figure -> figure.contains("MW"));
+        assertThat(page.seen("axis")).contains("Power (kW)");
+        assertThat(page.seen("tip")).contains("roofCapacity (kW): 4");
+        assertThat(page.seen("th")).contains("RMSE (W)", "RMSE (kW/kWp)");
+        assertThat(page.seen("td")).contains("125", "-125");
+        assertThat(roof.toString()).containsPattern(" kWh.*peak [\\d.]+ kW");
+        assertThat(roof.validate(metered).toString()).contains("RMSE 125 W", "MAE 125 W");
     }
 
     @Test

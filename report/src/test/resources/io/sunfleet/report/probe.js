@@ -29,7 +29,7 @@
     menu.dispatchEvent(new Event('change'));
     look();
   });
-  for (const tag of ['img', 'a', 'li', 'td', 'option', '.warning']) {
+  for (const tag of ['img', 'a', 'li', 'dd', 'th', 'td', 'option', '.warning']) {
     document.querySelectorAll(tag).forEach(found => seen.push(`${tag}: ${found.getAttribute('href') ?? found.textContent}`));
   }
   document.body.replaceChildren(`[[${encodeURIComponent(seen.join('\n'))}]]`);

@@ -96,6 +96,6 @@ public final class CumulativePeriodogram {
     @Override
     public String toString() {
         return "CumulativePeriodogram[" + shares.length + " frequencies, distance " + Text.rounded(distance, 4) + ", p "
-                + Text.rounded(pValue(), 4) + "]";
+                + Text.significant(pValue()) + "]";
     }
 }

@@ -13,7 +13,7 @@ import io.sunfleet.core.internal.Text;
 public record HypothesisTest(double statistic, double pValue, int lags, int observations) {
     @Override
     public String toString() {
-        return "HypothesisTest[statistic " + Text.rounded(statistic, 3) + ", p " + Text.rounded(pValue, 4) + ", "
+        return "HypothesisTest[statistic " + Text.rounded(statistic, 3) + ", p " + Text.significant(pValue) + ", "
                 + Text.count(lags, "lag") + ", " + Text.count(observations, "observation") + "]";
     }
 }

@@ -93,6 +93,6 @@ public final class JensenFarm implements TurbineModel {
 
     @Override
     public String toString() {
-        return "JensenFarm[" + Text.count(turbines, "turbine") + ", " + Text.rounded(ratedKw, 1) + " kW]";
+        return "JensenFarm[" + Text.count(turbines, "turbine") + ", " + Text.power(ratedKw / 1000) + "]";
     }
 }

@@ -117,7 +117,7 @@ public final class PowerCurve implements TurbineModel {
 
     @Override
     public String toString() {
-        return "PowerCurve[" + Text.rounded(ratedKw, 1) + " kW, " + Text.number(speeds[0]) + " to "
+        return "PowerCurve[" + Text.power(ratedKw / 1000) + ", " + Text.number(speeds[0]) + " to "
                 + Text.number(speeds[speeds.length - 1]) + " m/s]";
     }
 }

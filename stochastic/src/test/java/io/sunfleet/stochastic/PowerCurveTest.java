@@ -47,7 +47,7 @@ class PowerCurveTest implements TurbineModelContract {
         assertThat(5e6 * curve.power(8)).isCloseTo(0.5 * 1.225 * Math.PI * 64 * 64 * 0.45 * 512, within(1e-6));
         assertThat(curve.power(11.2)).isLessThan(1);
         assertThat(curve.power(11.22)).isEqualTo(1);
-        assertThat(curve).hasToString("PowerCurve[5000 kW, 3 to 25 m/s]");
+        assertThat(curve).hasToString("PowerCurve[5 MW, 3 to 25 m/s]");
     }
 
     @Test

@@ -2,15 +2,20 @@ package io.sunfleet.core.internal;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Text for messages, the same in every locale. */
 public final class Text {
     private static final int MOST_LISTED = 5;
+
+    private static final int DIGITS = 4;
+    private static final List<String> PREFIXES = List.of("", "k", "M", "G", "T");
 
     private Text() {}
 
@@ -27,9 +32,43 @@ public final class Text {
         return number(Math.rint(value * scale) / scale);
     }
 
-    /** Writes a share as a percentage with at most one decimal. */
+    /** Writes a number to four significant figures, or to the nearest whole number if that has more. */
+    public static String significant(double value) {
+        return Math.abs(value) < 1000 ? number(toDigits(value)) : rounded(value, 0);
+    }
+
+    /** Writes a power, given in MW, to four significant figures in the unit that fits it, from W to TW. */
+    public static String power(double mw) {
+        return withPrefix(1e6 * mw, "W");
+    }
+
+    /** Writes an energy, given in MWh, to four significant figures in the unit that fits it, from Wh to TWh. */
+    public static String energy(double mwh) {
+        return withPrefix(1e6 * mwh, "Wh");
+    }
+
+    private static String withPrefix(double value, String unit) {
+        // Sums that should cancel leave rounding dust. Rounding comes first, so that 999.99 W is 1 kW.
+        double scaled = Math.abs(value) < 1e-6 ? 0 : toDigits(value);
+        int prefix = 0;
+        while (Math.abs(scaled) >= 1000 && prefix < PREFIXES.size() - 1) {
+            scaled /= 1000;
+            prefix++;
+        }
+        return significant(scaled) + " " + PREFIXES.get(prefix) + unit;
+    }
+
+    private static double toDigits(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(DIGITS)).doubleValue()
+                : value;
+    }
+
+    /** Writes a share as a percentage with at most one decimal, or up to four where that would read as none or all. */
     public static String percent(double share) {
-        return rounded(100 * share, 1) + " %";
+        double fromEnd = 100 * Math.min(Math.abs(share), Math.abs(1 - share));
+        int decimals = fromEnd <= 0.05 ? (int) Math.min(4, Math.ceil(-Math.log10(fromEnd))) : 1;
+        return rounded(100 * share, decimals) + " %";
     }
 
     /** Writes a count with its noun, such as "1 cell" or "2 cells". */

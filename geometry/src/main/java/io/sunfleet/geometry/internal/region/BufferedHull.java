@@ -40,7 +40,7 @@ public final class BufferedHull {
         double bufferKm = Math.max(LEAST_DEFAULT_BUFFER_KM, spacingKm() / 2);
         Notes notes = new Notes();
         notes.add("The region is taken to be the convex hull of " + Text.count(places, "place") + ", widened by "
-                + Text.rounded(bufferKm, 1) + " km.");
+                + Text.significant(bufferKm) + " km.");
         return widenedBy(bufferKm, notes.toList());
     }
 
@@ -53,7 +53,7 @@ public final class BufferedHull {
         Geometry shape = hull.buffer(bufferKm, SEGMENTS_PER_QUARTER_CIRCLE);
         for (Coordinate corner : shape.getCoordinates()) {
             if (!plane.holds(new LocalPlane.Point(corner.x, corner.y))) {
-                throw plane.tooFar("a buffer of " + Text.rounded(bufferKm, 1) + " km");
+                throw plane.tooFar("a buffer of " + Text.significant(bufferKm) + " km");
             }
         }
         return PlaneRegion.of(plane, shape, notes);
