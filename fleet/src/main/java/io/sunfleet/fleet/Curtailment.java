@@ -63,6 +63,48 @@ public final class Curtailment {
         return caps.shares();
     }
 
+    /**
+     * Returns the share of a forecast's output that each step allows, before the ramp limit: the paper's r<sub>pa</sub>
+     * of Figure 8, where {@link #schedule} is its r<sub>ca</sub>. Each area is capped by itself. The share is 1 in the
+     * dark, and NaN in a step that the forecast does not wholly cover.
+     *
+     * @param forecast an estimate without curtailment, at steps of an hour or less
+     */
+    public Series shareOfForecast(FleetEstimate forecast) {
+        TimeGrid predicted = Checks.given("forecast", forecast).total().grid();
+        if (forecast.curtailedEnergy().mwh() > 0) {
+            throw new InvalidInputException("the forecast is already curtailed; estimate it without curtailment");
+        }
+        if (predicted.stepHours() > 1) {
+            throw new InvalidInputException("the forecast's step is " + Text.duration(predicted.step())
+                    + " but must be at most 1 h, since longer means hide the peaks that a cap takes");
+        }
+        TimeGrid steps = schedule().grid();
+        double[] allowedMw = new double[steps.count()];
+        for (CellEstimate cell : forecast.cells()) {
+            addAllowed(cell.power(), cell.capacity(), allowedMw);
+        }
+        Series forecastMw = forecast.total().on(steps);
+        return Series.generate(
+                steps,
+                Unit.RATIO,
+                step -> forecastMw.value(step) == 0 ? 1 : Math.min(1, allowedMw[step] / forecastMw.value(step)));
+    }
+
+    /** Adds one area's mean output under the share of each step. */
+    private void addAllowed(Series powerMw, Series capacityMw, double[] allowedMw) {
+        TimeGrid steps = schedule().grid();
+        for (int step = 0; step < allowedMw.length; step++) {
+            double from = powerMw.grid().positionOf(steps.startOf(step));
+            double until = powerMw.grid().positionOf(steps.endOf(step));
+            for (int i = (int) Math.max(0, from); i < Math.min(until, powerMw.size()); i++) {
+                double weight = (Math.min(until, i + 1.0) - Math.max(from, i)) / (until - from);
+                allowedMw[step] +=
+                        weight * Math.min(powerMw.value(i), schedule().value(step) * capacityMw.value(i));
+            }
+        }
+    }
+
     /** Returns the mean ramp-limited cap in each interval of a grid; NaN in those not wholly inside the schedule. */
     public Series cap(TimeGrid grid) {
         return caps.on(grid);

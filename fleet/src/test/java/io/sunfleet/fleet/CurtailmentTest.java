@@ -99,6 +99,32 @@ class CurtailmentTest {
     }
 
     @Test
+    void theShareOfTheForecastIsTheAcceptableOutputOverIt() {
+        Series forecast = FREE.total().on(HALF_HOURS);
+        double acceptable = 0.55 * forecast.peak().orElseThrow().value();
+        Curtailment curtailment =
+                Curtailment.toDeliver(Series.generate(HALF_HOURS, Unit.MEGAWATTS, i -> acceptable), FREE);
+        assertThat(curtailment.shareOfForecast(FREE).toArray())
+                .containsExactly(
+                        Arrays.stream(forecast.toArray())
+                                .map(mw -> Math.min(1, acceptable / mw))
+                                .toArray(),
+                        within(1e-9));
+
+        TimeGrid beyond = new TimeGrid(START, Duration.ofHours(16), 2);
+        assertThat(Curtailment.of(Series.of(beyond, Unit.RATIO, 0, 0))
+                        .shareOfForecast(FREE)
+                        .toArray())
+                .containsExactly(0, Double.NaN);
+        assertThatThrownBy(() -> curtailment.shareOfForecast(
+                        ESTIMATOR.withCurtailment(curtailment).estimate(WEATHER)))
+                .hasMessageContaining("already curtailed");
+        Weather coarse = Fixtures.cloudy(5, 4, BELFAST, new TimeGrid(START, Duration.ofHours(3), 8));
+        assertThatThrownBy(() -> curtailment.shareOfForecast(ESTIMATOR.estimate(coarse)))
+                .hasMessageContaining("step is 3 h");
+    }
+
+    @Test
     void outsideItsScheduleNothingIsCurtailedAndAGapInItIsRefused() {
         TimeGrid morning = new TimeGrid(START, Duration.ofHours(12), 1);
         FleetEstimate estimate = ESTIMATOR

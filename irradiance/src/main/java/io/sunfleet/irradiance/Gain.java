@@ -10,7 +10,7 @@ import io.sunfleet.core.internal.Checks;
  * @param coherentCycleSeconds Tx: the shortest cycle that they all still share, above 0
  */
 public record Gain(double points, double coherentCycleSeconds) {
-    private static final double INDEPENDENT_CYCLE_SECONDS = 32 * 60;
+    private static final double CYCLE_SECONDS_PER_POINT = 32 * 60;
 
     /** Checks the ranges. */
     public Gain {
@@ -32,7 +32,15 @@ public record Gain(double points, double coherentCycleSeconds) {
                 1,
                 Checks.nonNegative("the area in km2", areaKm2)
                         / Math.pow(Checks.positive("the lattice in km", latticeKm), 2));
-        return new Gain(points, points * INDEPENDENT_CYCLE_SECONDS);
+        return new Gain(points, points * CYCLE_SECONDS_PER_POINT);
+    }
+
+    /**
+     * Returns Ty in seconds, {@code Tx / sqrt(M)}: the cycle below which the sensors count as independent, by the
+     * paper's equation 4.
+     */
+    public double independentCycleSeconds() {
+        return coherentCycleSeconds / Math.sqrt(points);
     }
 
     /** Returns the gain at a frequency in Hz: 1 at zero, falling towards {@code 1 / sqrt(M)}. */

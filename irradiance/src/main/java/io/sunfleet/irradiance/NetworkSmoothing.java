@@ -24,7 +24,8 @@ import java.util.Map;
  * there. Immutable.
  *
  * <p>As published, it is the paper's gain with Tx fitted. By default the gain is the measured one, stretched to each
- * day's pace of clouds, and a sensor that usually sees clouds early or late is moved in time by half its lead.
+ * day's pace of clouds, and a sensor that usually sees clouds early or late is moved in time by half its lead. In both,
+ * the day's profile stays as it does under {@link Smoothing}.
  */
 public final class NetworkSmoothing {
     /** A lead holds only while the wind does; half of it gains most of the benefit and costs little when it turns. */
@@ -74,7 +75,7 @@ public final class NetworkSmoothing {
                     + Text.duration(sensors.grid().step()));
         }
         DayFilter days = DayFilter.of(preset, sensors.grid());
-        Gain published = spectra.fitGain();
+        Gain published = spectra.fitGain(Preset.PUBLISHED);
         Series[] means = new Series[sensors.points().size()];
         execution.run("smoothing", means.length, () -> i -> {
             WeatherPoint point = sensors.points().get(i);
@@ -101,8 +102,9 @@ public final class NetworkSmoothing {
 
     @Override
     public String toString() {
-        Gain gain = spectra.fitGain();
+        Gain gain = spectra.fitGain(preset);
         return "NetworkSmoothing[" + preset + ", M " + Text.number(gain.points()) + ", Tx "
-                + Text.rounded(gain.coherentCycleSeconds(), 0) + " s]";
+                + Text.rounded(gain.coherentCycleSeconds(), 0) + " s, Ty "
+                + Text.rounded(gain.independentCycleSeconds(), 0) + " s]";
     }
 }

@@ -1,5 +1,6 @@
 package io.sunfleet.irradiance;
 
+import io.sunfleet.core.Preset;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Minimum;
@@ -58,17 +59,24 @@ public final class SensorSpectra {
                 .toArray();
     }
 
+    /** Returns the gain as the default preset fits it: see {@link #fitGain(Preset)}. */
+    public Gain fitGain() {
+        return fitGain(Preset.DEFAULT);
+    }
+
     /**
      * Returns the gain whose M is the number of sensors, and whose Tx brings the transfer spectrum nearest to the
-     * measured one. Errors are relative to the coherent spectrum, so that slow cycles do not drown the rest.
+     * measured one. As published, that is by their plain RMSE over the bands. By default each error is relative to the
+     * coherent spectrum, so that slow cycles do not drown the rest.
      */
-    public Gain fitGain() {
+    public Gain fitGain(Preset preset) {
+        boolean plain = Checks.given("preset", preset) == Preset.PUBLISHED;
         double[] coherent = bands.coherent();
         double[] measured = bands.measured();
         return new Gain(bands.sensors(), Math.exp(Minimum.between(0, Math.log(1e6), logCycle -> {
             double[] transfer = transfer(Math.exp(logCycle));
             return IntStream.range(0, transfer.length)
-                    .mapToDouble(band -> Math.pow((transfer[band] - measured[band]) / coherent[band], 2))
+                    .mapToDouble(band -> Math.pow((transfer[band] - measured[band]) / (plain ? 1 : coherent[band]), 2))
                     .sum();
         })));
     }

@@ -6,6 +6,7 @@ import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.irradiance.internal.smoothing.DayFilter;
 import java.util.function.DoubleFunction;
 
@@ -13,8 +14,9 @@ import java.util.function.DoubleFunction;
  * Turns one sensor's GHI into the average over an area, by a low-pass filter on each local day. It takes any length,
  * any step and gaps, which stay gaps. Immutable.
  *
- * <p>As published it filters GHI, which leaks a little light into the night. By default it filters the clear-sky index:
- * the night is left as it is, nothing is negative, and each day keeps its energy.
+ * <p>The day's profile stays, however large the area: the night is left as it is, so is a cloudless day, and each day
+ * keeps its energy. The gain acts on the fluctuation about that profile, in W/m² as published and by default as a
+ * clear-sky index. No value is negative.
  */
 public final class Smoothing {
     private final Preset preset;
@@ -56,6 +58,10 @@ public final class Smoothing {
                 throw new InvalidInputException("the filter is for " + grid + ", not " + ghi.grid());
             }
             Gain gain = gainOfArea.apply(Checks.nonNegative("the area in km2", areaKm2));
+            if (gain == null) {
+                throw new InvalidInputException("the smoothing's gain function gave null for an area of "
+                        + Text.significant(areaKm2) + " km2, but must give a Gain");
+            }
             return days.apply(
                     ghi,
                     location,
@@ -65,7 +71,8 @@ public final class Smoothing {
 
     @Override
     public String toString() {
-        return (preset == Preset.PUBLISHED ? "GHI" : "the clear-sky index") + " filtered with " + assumption;
+        return "fluctuations of " + (preset == Preset.PUBLISHED ? "GHI" : "the clear-sky index") + " filtered with "
+                + assumption;
     }
 
     /** A smoothing made ready for one grid. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.sunfleet.core.ErrorMetrics;
+import io.sunfleet.core.Execution;
+import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
@@ -20,6 +23,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -29,6 +33,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SmoothingTest {
@@ -51,19 +57,83 @@ class SmoothingTest {
     }
 
     @Test
-    void aSinusoidComesOutScaledByTheGainWithNoDelay() {
+    void tyIsWhereTheRandomPartOfTheGainOvertakesTheCoherent() {
+        assertThat(new Gain(16, 2000).independentCycleSeconds()).isEqualTo(500);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PUBLISHED, 100", "PUBLISHED, 500", "PUBLISHED, 20000", "DEFAULT, 100", "DEFAULT, 20000"})
+    void aFastSinusoidComesOutScaledByTheGainWithNoDelay(Preset preset, double area) {
         TimeGrid day = grid(1, 86_400);
-        IntToDoubleFunction wave = i -> 200 * Math.sin(2 * Math.PI * 0.0008 * i + 1);
-        Smoothing smoothing = Smoothing.of(Preset.PUBLISHED).withGain(area -> new Gain(20, 5000));
-        Series smooth = smoothing.apply(Series.generate(day, UNIT, i -> 500 + wave.applyAsDouble(i)), PLACE, 500);
-        for (int i = 20_000; i < 66_000; i += 97) {
-            assertThat(smooth.value(i))
-                    .isCloseTo(500 + Math.sqrt((1 + 16.0 / 20) / 17) * wave.applyAsDouble(i), within(1e-3));
+        Series clear = ClearSky.ineichen().ghi(PLACE, day);
+        IntToDoubleFunction wave = i -> 0.2 * clear.value(i) * Math.sin(2 * Math.PI * 0.0008 * i + 1);
+        Series smooth = Smoothing.of(preset)
+                .apply(Series.generate(day, UNIT, i -> 0.6 * clear.value(i) + wave.applyAsDouble(i)), PLACE, area);
+        double txF = area / 25 * 1920 * 0.0008;
+        double gain = Math.hypot(1, txF / Math.sqrt(area / 25)) / Math.hypot(1, txF);
+        // Keeping the day's energy moves the level a little, so the wave is measured by itself, over 18 whole cycles.
+        double inPhase = 0;
+        double quarterLate = 0;
+        for (int i = 32_000; i < 54_500; i++) {
+            double left = (smooth.value(i) / clear.value(i) - 0.6) / 0.2;
+            inPhase += left * Math.sin(2 * Math.PI * 0.0008 * i + 1) / 11_250;
+            quarterLate += left * Math.cos(2 * Math.PI * 0.0008 * i + 1) / 11_250;
         }
+        assertThat(inPhase).isCloseTo(gain, withinPercentage(1));
+        assertThat(quarterLate).isCloseTo(0, within(0.01 * gain));
+    }
+
+    @Property(seed = "1", tries = 80)
+    void aCloudlessDayComesBackAsItWas(
+            @ForAll Preset preset,
+            @ForAll @IntRange(min = -89, max = 89) int latitude,
+            @ForAll @IntRange(min = -179, max = 179) int longitude,
+            @ForAll @IntRange(max = 9) int stepChoice,
+            @ForAll @IntRange(min = 1, max = 1500) int count,
+            @ForAll @DoubleRange(max = 250_000) double area) {
+        int step = new int[] {5, 60, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400}[stepChoice];
+        Location place = Location.ofLatLon(latitude, longitude);
+        Series clear = ClearSky.ineichen().ghi(place, grid(step, count));
+        assertThat(Smoothing.of(preset).apply(clear, place, area).toArray())
+                .containsExactly(clear.toArray(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PUBLISHED, 60", "PUBLISHED, 3600", "DEFAULT, 60", "DEFAULT, 3600"})
+    void aLargeAreaKeepsAHazyDayAndADullMorning(Preset preset, int step) {
+        TimeGrid day = grid(step, 86_400 / step);
+        Series hazy = ClearSky.ineichen(6).ghi(PLACE, day);
+        assertThat(Smoothing.of(preset).apply(hazy, PLACE, 50_000).toArray())
+                .as("haze is not the shape of the model's sky, and the manual allows it 15 W/m2")
+                .containsExactly(hazy.toArray(), within(15.0));
+        Series clearing = Series.generate(day, UNIT, i -> hazy.value(i) * (i * step < 43_200 ? 0.2 : 1));
+        Series smooth = Smoothing.of(preset).apply(clearing, PLACE, 50_000);
+        for (int hour : new int[] {9, 15}) {
+            assertThat(smooth.value(hour * 3600 / step)).isCloseTo(clearing.value(hour * 3600 / step), within(10.0));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void underTheMidnightSunDaysJoinWithNoJump(Preset preset) {
+        Location svalbard = Location.ofLatLon(79, 0);
+        Series clear = ClearSky.ineichen().ghi(svalbard, grid(60, 2880));
+        Series smooth = Smoothing.of(preset)
+                .apply(Series.generate(clear.grid(), UNIT, i -> clear.value(i) * (i < 1400 ? 0.2 : 1)), svalbard, 2000);
+        assertThat(smooth.value(1440)).isCloseTo(smooth.value(1439), withinPercentage(5));
+    }
+
+    @Test
+    void aGainFunctionThatGivesNullIsNamed() {
+        Smoothing broken = Smoothing.of(Preset.DEFAULT).withGain(new HashMap<Double, Gain>()::get);
+        assertThatThrownBy(() -> broken.apply(ClearSky.ineichen().ghi(PLACE, grid(3600, 24)), PLACE, 500))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("gain function gave null for an area of 500 km2");
     }
 
     @Property(seed = "1", tries = 40)
     void anIndexThatStepsFromZeroToOneKeepsItsEnergyItsNightAndItsGaps(
+            @ForAll Preset preset,
             @ForAll @IntRange(min = 5, max = 4000) int step,
             @ForAll @IntRange(min = 1, max = 9000) int count,
             @ForAll @DoubleRange(max = 5000) double area) {
@@ -71,7 +141,7 @@ class SmoothingTest {
         Series clear = ClearSky.ineichen().ghi(PLACE, grid);
         Series ghi = Series.generate(
                 grid, UNIT, i -> i % 13 == 5 ? Double.NaN : i * step % 86_400 < 43_200 ? 0 : clear.value(i));
-        Series smooth = Smoothing.of(Preset.DEFAULT).apply(ghi, PLACE, area);
+        Series smooth = Smoothing.of(preset).apply(ghi, PLACE, area);
         Map<Long, Double> gained = new HashMap<>();
         for (int i = 0; i < count; i++) {
             assertThat(Double.isNaN(smooth.value(i))).isEqualTo(i % 13 == 5);
@@ -145,6 +215,33 @@ class SmoothingTest {
                 .isCloseTo(spectra.coherent()[last] / 3, withinPercentage(1))
                 .isCloseTo(spectra.measured()[last], withinPercentage(5));
         assertThatThrownBy(() -> SensorSpectra.of(field(seconds, 1))).hasMessageContaining("two sensors");
+    }
+
+    @Test
+    void thePublishedTxHasTheLeastPlainRmseOfAll() {
+        SensorSpectra spectra = SensorSpectra.of(field(2000, 3));
+        double[] measured = spectra.measured();
+        DoubleUnaryOperator rmse = seconds ->
+                ErrorMetrics.of(spectra.transfer(seconds), measured, measured).rmse();
+        double least = DoubleStream.iterate(10, seconds -> seconds < 1e5, seconds -> 1.001 * seconds)
+                .map(rmse)
+                .min()
+                .orElseThrow();
+        assertThat(rmse.applyAsDouble(spectra.fitGain(Preset.PUBLISHED).coherentCycleSeconds()))
+                .isLessThanOrEqualTo(least);
+        assertThat(rmse.applyAsDouble(spectra.fitGain().coherentCycleSeconds())).isGreaterThan(least);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void aFittedNetworkLeavesACloudlessDayAsItIs(Preset preset) {
+        Series clear = ClearSky.ineichen().ghi(PLACE, grid(10, 8640));
+        Weather smooth = NetworkSmoothing.fit(field(20_000, 3), preset, Execution.onThreads(1))
+                .apply(
+                        Weather.of("s0", PLACE, LocalWeather.on(clear.grid()).with(WeatherVariable.GHI, clear)),
+                        Execution.onThreads(1));
+        assertThat(smooth.at("s0").series(WeatherVariable.GHI).toArray())
+                .containsExactly(clear.toArray(), within(1e-6));
     }
 
     @Test

@@ -96,7 +96,10 @@ class OahuTest {
         assertThat(score[0]).isLessThanOrEqualTo(95).isLessThan(published[0]);
         assertThat(score[1]).isCloseTo(1, within(0.1));
         assertThat(score[2]).isCloseTo(1, within(0.1));
-        // At 60 and 300 s the aim of 10 % is missed: see docs/smoothing.md.
+        // The aim of 10 % is missed at 60 and 300 s. The manual says why, and promises 15 %.
+        assertThat(score[3]).isCloseTo(1, within(0.15));
+        assertThat(score[4]).isCloseTo(1, within(0.15));
+        MANUAL.quotes("by %.0f %% at 60 s and %.0f %% at 300 s", 100 * (1 - score[3]), 100 * (1 - score[4]));
         assertThat(Math.abs(score[3] - 1) + Math.abs(score[4] - 1))
                 .isLessThan(Math.abs(published[3] - 1) + Math.abs(published[4] - 1));
     }

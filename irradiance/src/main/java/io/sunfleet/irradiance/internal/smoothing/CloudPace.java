@@ -41,7 +41,7 @@ public final class CloudPace {
     /**
      * Returns the stretch in time, from half to double, that best lays the usual ramps over a day's.
      *
-     * @param index the day's clear-sky index, without gaps
+     * @param index the day's clear-sky index or its fluctuation, without gaps
      * @param scale the irradiance in W/m² that one unit of the index stands for, in each interval
      */
     public double stretchOf(double[] index, double[] scale) {

@@ -10,22 +10,27 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.internal.light.Twilight;
+import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 
-/** Passes GHI on one grid through a filter day by day, as a preset does. Gaps stay gaps. Thread-safe. */
+/**
+ * Passes GHI on one grid through a filter day by day, as a preset does. Only the fluctuation about the {@link
+ * DayProfile} is filtered, and only in daylight. Gaps stay gaps. Thread-safe.
+ */
 public final class DayFilter {
+    /** Under the midnight sun, a day is filtered with this much of its neighbours, so that they join with no jump. */
+    private static final double OVERLAP_SECONDS = 2 * 3600;
 
     private final Fourier fourier = new Fourier();
+    private final Preset preset;
     private final double stepSeconds;
+    private final Function<Location, Series> clearSky;
 
-    /** The clear-sky GHI at a place; null as published, where GHI itself is filtered and not the clear-sky index. */
-    private final @Nullable Function<Location, Series> clearSky;
-
-    private DayFilter(double stepSeconds, @Nullable Function<Location, Series> clearSky) {
+    private DayFilter(Preset preset, double stepSeconds, Function<Location, Series> clearSky) {
+        this.preset = preset;
         this.stepSeconds = stepSeconds;
         this.clearSky = clearSky;
     }
@@ -33,8 +38,7 @@ public final class DayFilter {
     /** Prepares a preset's filter for any number of series on a grid. */
     public static DayFilter of(Preset preset, TimeGrid grid) {
         return new DayFilter(
-                (double) grid.step().toSeconds(),
-                preset == Preset.PUBLISHED ? null : ClearSky.ineichen().ghiOn(grid));
+                preset, (double) grid.step().toSeconds(), ClearSky.ineichen().ghiOn(grid));
     }
 
     /** Returns one day's unbroken series with each frequency, in Hz, scaled by a gain, and the whole delayed. */
@@ -45,54 +49,54 @@ public final class DayFilter {
     /**
      * Returns GHI in W/m² with each local day filtered.
      *
-     * @param filter takes a day's series with its gaps bridged, and the irradiance that one unit of that series stands
-     *     for in each interval; it returns the filtered series
+     * @param filter takes a day's fluctuation with its gaps bridged, and the irradiance that one unit of it stands for
+     *     in each interval; it returns the filtered series
      */
     public Series apply(Series ghi, Location location, BinaryOperator<double[]> filter) {
         if (ghi.unit() != Unit.WATTS_PER_SQUARE_METRE) {
             throw new InvalidInputException("smoothing needs irradiance in W/m2, not " + ghi.unit());
         }
-        double[] values = ghi.toArray();
-        Series clear = clearSky == null ? null : clearSky.apply(location);
-        for (IntervalRange day : IntervalRange.solarDays(ghi.grid(), location)) {
-            if (clear == null) {
-                filterGhi(values, day.trim(i -> !Double.isNaN(values[i])), filter);
-            } else {
-                IntStream.range(day.from(), day.to()).forEach(i -> values[i] = Kernels.positivePart(values[i]));
-                filterIndex(values, clear, day.trim(i -> !Double.isNaN(values[i]) && clear.value(i) > 0), filter);
+        double[] raw = ghi.toArray();
+        Arrays.setAll(raw, i -> Kernels.positivePart(raw[i]));
+        double[] clear = clearSky.apply(location).toArray();
+        IntPredicate litAndKnown = i -> i >= 0 && i < raw.length && clear[i] > 0 && !Double.isNaN(raw[i]);
+        double[] values = raw.clone();
+        for (IntervalRange whole : IntervalRange.solarDays(ghi.grid(), location)) {
+            IntervalRange day = whole.trim(litAndKnown);
+            if (day.length() > 1) {
+                IntervalRange span = day.widen(litAndKnown, (int) (OVERLAP_SECONDS / stepSeconds));
+                double[] smooth = smooth(span.cut(raw), span.cut(clear), filter);
+                System.arraycopy(smooth, day.from() - span.from(), values, day.from(), day.length());
+                restoreEnergy(values, raw, day);
             }
         }
         return Series.generate(ghi.grid(), ghi.unit(), i -> WeatherVariable.GHI.limit(values[i]));
     }
 
-    private static void filterGhi(double[] values, IntervalRange span, BinaryOperator<double[]> filter) {
-        if (span.length() > 1) {
-            double[] smooth = filter.apply(span.bridged(i -> values[i]), span.bridged(i -> 1));
-            for (int i = span.from(); i < span.to(); i++) {
-                values[i] = Double.isNaN(values[i]) ? Double.NaN : smooth[i - span.from()];
-            }
-        }
+    /** Filters the fluctuation of a stretch of daylight: in W/m² as published, and by default as a clear-sky index. */
+    private double[] smooth(double[] ghi, double[] clear, BinaryOperator<double[]> filter) {
+        IntervalRange all = new IntervalRange(0, ghi.length);
+        double[] profile = DayProfile.of(ghi, clear, stepSeconds);
+        double[] scale = all.bridged(i -> preset == Preset.PUBLISHED ? 1 : clear[i] + Twilight.W_M2);
+        double[] fluctuation = all.bridged(i -> (ghi[i] - profile[i]) / scale[i]);
+        double[] filtered = filter.apply(fluctuation, scale);
+        double[] smooth = new double[ghi.length];
+        Arrays.setAll(smooth, i -> Kernels.positivePart(ghi[i] + (filtered[i] - fluctuation[i]) * scale[i]));
+        return smooth;
     }
 
-    /** Filters one day's clear-sky index, and scales the result so that the day keeps its energy. */
-    private static void filterIndex(
-            double[] values, Series clear, IntervalRange span, BinaryOperator<double[]> filter) {
-        if (span.length() < 2) {
-            return;
-        }
-        double[] scale = span.bridged(i -> clear.value(i) + Twilight.W_M2);
-        double[] smooth = filter.apply(span.bridged(i -> values[i] / scale[i - span.from()]), scale);
+    /** Scales a day so that it has the energy that it had before. */
+    private static void restoreEnergy(double[] values, double[] raw, IntervalRange day) {
         double before = 0;
         double after = 0;
-        for (int i = span.from(); i < span.to(); i++) {
-            if (!Double.isNaN(values[i])) {
-                before += values[i];
-                values[i] = Kernels.positivePart(smooth[i - span.from()]) * scale[i - span.from()];
+        for (int i = day.from(); i < day.to(); i++) {
+            if (!Double.isNaN(raw[i])) {
+                before += raw[i];
                 after += values[i];
             }
         }
-        for (int i = span.from(); i < span.to() && after > 0; i++) {
-            values[i] *= before / after;
+        for (int i = day.from(); i < day.to(); i++) {
+            values[i] = after > 0 ? values[i] * (before / after) : raw[i];
         }
     }
 }

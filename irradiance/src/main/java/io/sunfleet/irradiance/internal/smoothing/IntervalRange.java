@@ -41,6 +41,24 @@ public record IntervalRange(int from, int to) {
         return new IntervalRange(first, last);
     }
 
+    /** Returns this range with up to some more intervals at either end, as long as they pass a test. */
+    IntervalRange widen(IntPredicate taken, int most) {
+        int first = from;
+        int last = to;
+        while (from - first < most && taken.test(first - 1)) {
+            first--;
+        }
+        while (last - to < most && taken.test(last)) {
+            last++;
+        }
+        return new IntervalRange(first, last);
+    }
+
+    /** Returns a copy of its part of an array. */
+    double[] cut(double[] values) {
+        return Arrays.copyOfRange(values, from, to);
+    }
+
     /** Returns its values with a straight line across each gap, and level ends. At least one must be known. */
     public double[] bridged(IntToDoubleFunction valueAt) {
         double[] values = new double[length()];

@@ -5,8 +5,8 @@
  * BandSpectra} measures how much of each frequency the network's mean keeps, {@link CloudPace} how fast clouds usually
  * pass, and {@link SensorLeads} how early each sensor sees them.
  *
- * <p>To smooth, {@link DayFilter} cuts a series into an {@link IntervalRange} for each day, bridges its gaps, and has
- * {@link Fourier} scale each frequency.
+ * <p>To smooth, {@link DayFilter} cuts a series into an {@link IntervalRange} for each day, sets the {@link
+ * DayProfile} aside, bridges the gaps, and has {@link Fourier} scale each frequency of what is left.
  */
 @NullMarked
 package io.sunfleet.irradiance.internal.smoothing;
