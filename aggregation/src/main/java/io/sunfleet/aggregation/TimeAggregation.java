@@ -18,6 +18,9 @@ import java.util.function.ToDoubleFunction;
  * }</pre>
  */
 public final class TimeAggregation {
+    private static final TimeAggregation NONE =
+            new TimeAggregation("exact", (groups, function) -> groups.exact(), true, 0);
+
     private final String name;
     private final Method method;
     private final boolean usesBaseline;
@@ -32,14 +35,14 @@ public final class TimeAggregation {
 
     /** Returns no aggregation: every step is evaluated, unless its baseline is known to be exact. */
     public static TimeAggregation none() {
-        return new TimeAggregation("exact", (groups, function) -> groups.exact(), true, 0);
+        return NONE;
     }
 
     /**
      * Returns StraightForward Aggregation: k-means on the standardised features, with each step given the value at
      * its cluster's mean conditions.
      *
-     * @param reduction the share of evaluations saved, from 0 to 0.9999
+     * @param reduction the share of all steps that is not evaluated, from 0 to 0.9999
      */
     public static TimeAggregation straightforward(double reduction) {
         checkReduction(reduction);
@@ -69,7 +72,8 @@ public final class TimeAggregation {
      * Returns aggregation by ratio. Steps whose baseline is in doubt are clustered on their features as given,
      * weighted by that doubt. The step nearest each centre is evaluated, and the others take its ratio to the baseline.
      *
-     * @param reduction the least share of all steps that is not evaluated, from 0 to 0.9999
+     * @param reduction the least share of all steps that is not evaluated, from 0 to 0.9999. Steps whose baseline is
+     *     exact count towards it, so if they make up that share, nothing is approximated.
      */
     public static TimeAggregation byRatio(double reduction) {
         checkReduction(reduction);

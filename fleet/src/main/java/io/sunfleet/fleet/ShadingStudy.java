@@ -59,15 +59,24 @@ public final class ShadingStudy {
         notes.carry(Checks.given("conditions", conditions).notes());
         ShadeSurvey survey = ShadeSurvey.of(model, conditions, execution, notes);
         ShadingRun run = ShadingRun.solve(model, survey, aggregation, execution);
-        double error = run.estimatedError().orElse(Double.NaN);
-        if (error != 0) {
-            notes.carry(List.of("Time was aggregated (" + aggregation + "): " + run.solved() + " of "
-                    + Text.count(survey.lit().length, "lit step") + " were solved"
-                    + (error > 0
-                            ? ", and a sample of exact steps shows an error of " + Text.rounded(100 * error, 3) + " %."
-                            : ".")));
+        if (!aggregation.equals(TimeAggregation.none())) {
+            notes.carry(List.of(aggregationNote(survey, run)));
         }
         return new ShadingResult(model, survey, run, execution, notes.toList());
+    }
+
+    /** Compares the solves with those of an exact run, which skips the steps without shade too. */
+    private String aggregationNote(ShadeSurvey survey, ShadingRun run) {
+        String shaded = survey.shadedSteps() + " of " + Text.count(survey.lit().length, "lit step");
+        double error = run.estimatedError().orElse(Double.NaN);
+        if (error == 0 && run.solved() == survey.shadedSteps()) {
+            return "Aggregation (" + aggregation + ") changed nothing: the " + shaded + " with shade were all solved.";
+        }
+        return "Time was aggregated (" + aggregation + ") into " + Text.count(run.solved(), "solve")
+                + ", where an exact run solves the " + shaded + " with shade."
+                + (error > 0
+                        ? " A sample of exact steps shows an error of " + Text.significant(100 * error) + " %."
+                        : "");
     }
 
     @Override
@@ -107,8 +116,9 @@ public final class ShadingStudy {
         }
 
         /**
-         * Saves solving a share of the lit steps, from 0 to 0.9999: by {@link TimeAggregation#byRatio} by default, and
-         * by {@link TimeAggregation#straightforward} as published. Without this, every shaded step is solved.
+         * Leaves a share of the lit steps unsolved, from 0 to 0.9999: by {@link TimeAggregation#byRatio} by default,
+         * and by {@link TimeAggregation#straightforward} as published. The share counts the steps without shade, which
+         * an exact run skips too, so the saving is smaller and may be none. The result's notes give both counts.
          */
         public Builder reduce(double share) {
             TimeAggregation published = TimeAggregation.straightforward(share);

@@ -11,6 +11,7 @@ import io.sunfleet.core.Execution;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.MountMix;
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.Weather;
 import io.sunfleet.irradiance.Reflection;
 import io.sunfleet.irradiance.SunPosition;
@@ -21,6 +22,7 @@ import io.sunfleet.pvmodel.Obstacle;
 import io.sunfleet.pvmodel.PvArray;
 import io.sunfleet.pvmodel.Scene;
 import io.sunfleet.pvmodel.SolarModule;
+import io.sunfleet.pvmodel.TemperatureModel;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +66,39 @@ class ShadingStudyTest {
         assertThat(levels.get(0).mismatchKwh())
                 .isGreaterThan(10 * Math.abs(levels.get(2).mismatchKwh()));
         assertThat(levels.get(0).worstCellDissipationW()).isPositive();
+    }
+
+    @Test
+    void theNoteComparesTheSolvesWithThoseOfAnExactRun() {
+        ShadingResult exact = study(CHIMNEY).build().simulate(CONDITIONS);
+        ShadingResult reduced = study(CHIMNEY).reduce(0.95).build().simulate(CONDITIONS);
+        assertThat(exact.notes()).noneMatch(note -> note.contains("ggregat"));
+        assertThat(reduced.notes())
+                .anyMatch(note -> note.contains(reduced.solvedSteps() + " solves, where an exact run solves the "
+                        + exact.solvedSteps() + " of"));
+        assertThat(study(CHIMNEY).reduce(0.01).build().simulate(CONDITIONS).notes())
+                .anyMatch(note -> note.contains("changed nothing: the " + exact.solvedSteps() + " of"));
+    }
+
+    static List<TemperatureModel> brokenTemperatures() {
+        return List.of(
+                block -> {},
+                block -> block.resize(2),
+                block -> {
+                    TemperatureModel.faiman().heat(block);
+                    block.resize(0);
+                },
+                block -> Arrays.fill(block.moduleTemperature(), Double.NaN),
+                block -> Arrays.fill(block.moduleTemperature(), -300),
+                block -> Arrays.fill(block.moduleTemperature(), 298.15));
+    }
+
+    @ParameterizedTest
+    @MethodSource("brokenTemperatures")
+    void aTemperatureModelThatMisbehavesIsNamed(TemperatureModel model) {
+        assertThatThrownBy(() -> study(CHIMNEY).temperature(model).build().simulate(CONDITIONS))
+                .isInstanceOf(SunfleetException.class)
+                .hasMessageStartingWith("the temperature model");
     }
 
     static List<TimeAggregation> methods() {

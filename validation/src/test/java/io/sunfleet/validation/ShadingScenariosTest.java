@@ -87,10 +87,14 @@ class ShadingScenariosTest {
     @Test
     void aggregationKeepsThePublishedErrorAndTheDefaultBeatsIt() {
         Conditions year = ConditionFiles.read(conditions());
-        double published = 0;
-        double byDefault = 0;
+        DoubleSummaryStatistics published = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics publishedBySolves = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics defaultBySolves = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics byModule = new DoubleSummaryStatistics();
         DoubleSummaryStatistics publishedLoss = new DoubleSummaryStatistics();
         DoubleSummaryStatistics defaultLoss = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics moduleLoss = new DoubleSummaryStatistics();
+        int untouched = 0;
         for (Scene scene : Scenes.read(scenarios()).values()) {
             Function<UnaryOperator<ShadingStudy.Builder>, ShadingResult> run =
                     choice -> choice.apply(ShadingStudy.builder().scene(scene).level(ShadingLevel.SUBMODULE))
@@ -99,28 +103,83 @@ class ShadingScenariosTest {
             ShadingResult exact = run.apply(study -> study);
             ToDoubleFunction<ShadingResult> error =
                     result -> ApproximationError.relativeError(result.powerW(), exact.powerW());
-            published += error.applyAsDouble(
-                            run.apply(study -> study.preset(Preset.PUBLISHED).reduce(0.8)))
-                    / 13;
-            byDefault += error.applyAsDouble(run.apply(study -> study.reduce(0.8))) / 13;
             ToDoubleFunction<ShadingResult> lossError =
                     result -> Math.abs(ApproximationError.relativeDifference(result.lossW(), exact.lossW()));
-            publishedLoss.accept(lossError.applyAsDouble(
-                    run.apply(study -> study.preset(Preset.PUBLISHED).reduce(0.9))));
-            defaultLoss.accept(lossError.applyAsDouble(run.apply(study -> study.reduce(0.9))));
+            published.accept(error.applyAsDouble(
+                    run.apply(study -> study.preset(Preset.PUBLISHED).reduce(0.8))));
+            ShadingResult modules = run.apply(study -> study.level(ShadingLevel.MODULE));
+            byModule.accept(error.applyAsDouble(modules));
+            moduleLoss.accept(lossError.applyAsDouble(modules));
+            untouched += run.apply(study -> study.reduce(0.8)).solvedSteps() == exact.solvedSteps() ? 1 : 0;
+
+            // A reduction counts all lit steps, but an exact run solves only the shaded ones. A fifth of those is kept.
+            double reduction = 1 - 0.2 * exact.solvedSteps() / year.steps().size();
+            ShadingResult sfa =
+                    run.apply(study -> study.preset(Preset.PUBLISHED).reduce(reduction));
+            ShadingResult byRatio = run.apply(study -> study.reduce(reduction));
+            assertThat(List.of(sfa.solvedSteps(), byRatio.solvedSteps()))
+                    .allMatch(solves -> Math.abs(solves - 0.2 * exact.solvedSteps()) <= 1);
+            publishedBySolves.accept(error.applyAsDouble(sfa));
+            defaultBySolves.accept(error.applyAsDouble(byRatio));
+            publishedLoss.accept(lossError.applyAsDouble(sfa));
+            defaultLoss.accept(lossError.applyAsDouble(byRatio));
             assertThat(error.applyAsDouble(run.apply(study -> study.aggregation(TimeAggregation.withinError(0.003)))))
                     .isLessThanOrEqualTo(0.003);
         }
-        assertThat(published).isBetween(0.025, 0.035);
-        assertThat(byDefault).isLessThanOrEqualTo(0.005);
+        assertThat(published.getAverage()).isBetween(0.025, 0.035);
+        assertThat(defaultBySolves.getAverage()).isLessThanOrEqualTo(0.005);
         assertThat(defaultLoss.getMax()).isLessThanOrEqualTo(0.02);
-        MANUAL.quotes("at 80 %% reduction | %.1f %% | %.3f %% |", 100 * published, 100 * byDefault);
+        MANUAL.quotes("%d of the 13 scenarios below", untouched);
+        MANUAL.quotes(
+                "SFA (%.1f %%) is worse than the module level (%.1f %%)",
+                100 * published.getAverage(), 100 * byModule.getAverage());
+        MANUAL.quotes("misses the annual loss by %.0f %%", 100 * moduleLoss.getAverage());
+        MANUAL.quotes(
+                "(equation 2.1) | %.1f %% | %.2f %% |",
+                100 * publishedBySolves.getAverage(), 100 * defaultBySolves.getAverage());
         MANUAL.quotes(
                 "mean, worst | %.1f %%, %.0f %% | %.1f %%, %.1f %% |",
                 100 * publishedLoss.getAverage(),
                 100 * publishedLoss.getMax(),
                 100 * defaultLoss.getAverage(),
                 100 * defaultLoss.getMax());
-        MANUAL.quotesOn("README.md", "left out | %.1f %% | %.2f %% |", 100 * published, 100 * byDefault);
+        MANUAL.quotesOn(
+                "README.md",
+                "80 %% of its solves left out | %.1f %% | %.2f %% |",
+                100 * publishedBySolves.getAverage(),
+                100 * defaultBySolves.getAverage());
+    }
+
+    @Test
+    void theLaunchersHhaIsAboutAsAccurateAsSfa(@TempDir Path out) {
+        SUNFLEET.succeeding(
+                "shade",
+                "--scenarios",
+                scenarios(),
+                "--conditions",
+                conditions(),
+                "--preset",
+                "published",
+                "--out",
+                out.resolve("exact"));
+        SUNFLEET.succeeding(
+                "shade",
+                "--scenarios",
+                scenarios(),
+                "--conditions",
+                conditions(),
+                "--preset",
+                "published",
+                "--hha",
+                "0.996",
+                "--out",
+                out);
+        double error = Scenes.read(scenarios()).keySet().stream()
+                .mapToDouble(name -> ApproximationError.relativeError(
+                        Row.column(out.resolve("power.csv"), name), Row.column(out.resolve("exact/power.csv"), name)))
+                .average()
+                .orElseThrow();
+        assertThat(error).isBetween(0.02, 0.04);
+        MANUAL.quotes("HHA at 99.6 %% has %.1f %%", 100 * error);
     }
 }

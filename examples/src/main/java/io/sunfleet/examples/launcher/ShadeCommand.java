@@ -16,6 +16,8 @@ import io.sunfleet.report.Report;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,9 +54,16 @@ final class ShadeCommand implements Runnable {
     @Option(
             names = "--reduce",
             paramLabel = "SHARE",
-            description = "Save solving this share of the steps, such as 0.8.")
+            description = "Leave this share of the lit steps unsolved, such as 0.8. Those without shade count.")
     @Nullable
     Double reduce;
+
+    @Option(
+            names = "--hha",
+            paramLabel = "SHARE",
+            description = "Aggregate each hour of the day (HHA) to explain this share of its variance, such as 0.996.")
+    @Nullable
+    Double hha;
 
     @Option(names = "--max-error", paramLabel = "SHARE", description = "Aggregate within this error, such as 0.005.")
     @Nullable
@@ -100,8 +109,8 @@ final class ShadeCommand implements Runnable {
     }
 
     private ShadingStudy.Builder study() {
-        if (reduce != null && maxError != null) {
-            throw new InvalidInputException("give --reduce or --max-error, not both");
+        if (Stream.of(reduce, hha, maxError).filter(Objects::nonNull).count() > 1) {
+            throw new InvalidInputException("give only one of --reduce, --hha and --max-error");
         }
         ShadingStudy.Builder study =
                 ShadingStudy.builder().preset(preset).blockSky(blockSky).execution(terminal.execution());
@@ -110,6 +119,9 @@ final class ShadeCommand implements Runnable {
         }
         if (reduce != null) {
             study.reduce(reduce);
+        }
+        if (hha != null) {
+            study.aggregation(TimeAggregation.hierarchical(hha));
         }
         if (maxError != null) {
             study.aggregation(TimeAggregation.withinError(maxError));

@@ -78,6 +78,24 @@ class LauncherTest {
     }
 
     @Test
+    void shadeAggregatesWithinEachHourOfTheDay(@TempDir Path out) throws IOException {
+        Path scenes = Files.writeString(
+                out.resolve("scenes.csv"),
+                "scenario,strings,modules_per_string,tilt_deg,azimuth_deg,boxes\nwall,1,1,20,180,-9 9 -1.4 -1.2 0 2\n");
+        Path conditions = Files.writeString(out.resolve("conditions.csv"), """
+                hour_of_year,elevation_deg,azimuth_deg,ghi_w_m2,dni_w_m2,dhi_w_m2,temp_air_c,wind_speed_m_s
+                11,20,165,300,580,100,5,1
+                12,22,180,320,580,100,5,1
+                35,20,165,150,140,100,5,1
+                """);
+        List<Object> shade = List.of("shade", "--scenarios", scenes, "--conditions", conditions, "--out", out);
+        assertThat(SUNFLEET.succeeding(shade, "--hha", "0").err()).contains("HHA", "2 solves");
+        double[] power = Row.column(out.resolve("power.csv"), "wall");
+        assertThat(power[0]).isEqualTo(power[2]).isNotEqualTo(power[1]);
+        assertThat(SUNFLEET.run(shade, "--hha", "0.9", "--reduce", "0.8").err()).contains("only one of");
+    }
+
+    @Test
     void theFleetCanBeSmoothedAndCurtailedToADemand(@TempDir Path out) throws IOException {
         Path demand = Files.writeString(
                 out.resolve("demand.csv"),

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param execution the threads, progress listener and cancellation
  */
 public record StepGroups(StepTable steps, long seed, Execution execution) {
-    /** Returns how many evaluations remain, at least 1, when a share of them is saved. */
+    /** Returns how many evaluations remain, at least 1, when a share of all steps is left out. */
     public int kept(double reduction) {
         return (int) Math.max(1, Math.round(steps.count() * (1 - reduction)));
     }

@@ -1,5 +1,8 @@
 package io.sunfleet.fleet.internal.shading;
 
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.SunfleetException;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.irradiance.internal.light.PlaneLight;
 import io.sunfleet.pvmodel.PvBlock;
 import io.sunfleet.pvmodel.TemperatureModel;
@@ -10,6 +13,9 @@ import io.sunfleet.pvmodel.internal.shading.ShadedArray;
 final class RowSolver {
     /** Guards against a mean of suns that cancel each other. */
     private static final double SHORTEST_SUN = 1e-12;
+
+    private static final double COLDEST_C = -100;
+    private static final double HOTTEST_C = 200;
 
     private final PlaneLight plane;
     private final TemperatureModel temperature;
@@ -47,10 +53,6 @@ final class RowSolver {
                 row[ConditionRow.GHI],
                 row[ConditionRow.DNI],
                 row[ConditionRow.DHI]);
-        block.irradiance()[0] = light.total();
-        block.airTemperature()[0] = row[ConditionRow.AIR_TEMPERATURE];
-        block.windSpeed()[0] = row[ConditionRow.WIND_SPEED];
-        temperature.heat(block);
         return new Exposure(
                 east / length,
                 north / length,
@@ -58,6 +60,32 @@ final class RowSolver {
                 light.beam(),
                 light.sky(),
                 light.ground(),
-                block.moduleTemperature()[0]);
+                cellTemperatureC(light.total(), row[ConditionRow.AIR_TEMPERATURE], row[ConditionRow.WIND_SPEED]));
+    }
+
+    /** Asks the temperature model, which may be the user's own, and refuses an answer that cannot be right. */
+    private double cellTemperatureC(double irradiance, double airC, double windSpeed) {
+        block.irradiance()[0] = irradiance;
+        block.airTemperature()[0] = airC;
+        block.windSpeed()[0] = windSpeed;
+        // A model that writes nothing must not pass with the last row's answer.
+        block.moduleTemperature()[0] = Double.NaN;
+        try {
+            temperature.heat(block);
+        } catch (InvalidInputException e) {
+            throw new SunfleetException("the temperature model failed: " + e.getMessage(), e);
+        }
+        if (block.size() != 1) {
+            throw new InvalidInputException(
+                    "the temperature model resized its block from 1 to " + block.size() + ", but must leave its size");
+        }
+        double cellC = block.moduleTemperature()[0];
+        if (!(cellC >= COLDEST_C && cellC <= HOTTEST_C)) {
+            throw new InvalidInputException("the temperature model gave " + Text.significant(cellC) + " for "
+                    + Text.significant(irradiance) + " W/m2 and air at " + Text.significant(airC)
+                    + " deg C, but must give from " + Text.number(COLDEST_C) + " to " + Text.number(HOTTEST_C)
+                    + " deg C" + (cellC > HOTTEST_C ? "; it may be in kelvin" : ""));
+        }
+        return cellC;
     }
 }

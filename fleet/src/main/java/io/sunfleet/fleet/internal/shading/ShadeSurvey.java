@@ -105,6 +105,15 @@ public record ShadeSurvey(
         return lost == 0 ? unshadedW[i] : unshadedW[i] * Math.max(0, 1 - lost / exposure.total());
     }
 
+    /** Returns how many lit rows lose any light to shade. An exact run solves those and no others. */
+    public long shadedSteps() {
+        return IntStream.range(0, lit.length).filter(i -> lightInDoubt(i) > 0).count();
+    }
+
+    private double lightInDoubt(int i) {
+        return (shadedArea[i] > 0 ? exposures[i].beam() : 0) + skyLoss * exposures[i].sky();
+    }
+
     /** Returns the lit rows with the paper's features: GHI, elevation and azimuth. */
     TimeSteps asPublished() {
         double[][] features = Arrays.stream(lit)
@@ -136,9 +145,8 @@ public record ShadeSurvey(
         double[] baseline = IntStream.range(0, lit.length)
                 .mapToDouble(this::withoutMismatchW)
                 .toArray();
-        double[] doubt = IntStream.range(0, lit.length)
-                .mapToDouble(i -> (shadedArea[i] > 0 ? exposures[i].beam() : 0) + skyLoss * exposures[i].sky())
-                .toArray();
+        double[] doubt =
+                IntStream.range(0, lit.length).mapToDouble(this::lightInDoubt).toArray();
         return TimeSteps.of(rows)
                 .withHours(Arrays.stream(lit)
                         .map(i -> conditions.steps().get(i).hourOfDay())
