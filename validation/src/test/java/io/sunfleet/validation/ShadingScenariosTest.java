@@ -152,28 +152,10 @@ class ShadingScenariosTest {
 
     @Test
     void theLaunchersHhaIsAboutAsAccurateAsSfa(@TempDir Path out) {
-        SUNFLEET.succeeding(
-                "shade",
-                "--scenarios",
-                scenarios(),
-                "--conditions",
-                conditions(),
-                "--preset",
-                "published",
-                "--out",
-                out.resolve("exact"));
-        SUNFLEET.succeeding(
-                "shade",
-                "--scenarios",
-                scenarios(),
-                "--conditions",
-                conditions(),
-                "--preset",
-                "published",
-                "--hha",
-                "0.996",
-                "--out",
-                out);
+        List<Object> shade =
+                List.of("shade", "--scenarios", scenarios(), "--conditions", conditions(), "--preset", "published");
+        SUNFLEET.succeeding(shade, "--out", out.resolve("exact"));
+        SUNFLEET.succeeding(shade, "--hha", "0.996", "--out", out);
         double error = Scenes.read(scenarios()).keySet().stream()
                 .mapToDouble(name -> ApproximationError.relativeError(
                         Row.column(out.resolve("power.csv"), name), Row.column(out.resolve("exact/power.csv"), name)))
