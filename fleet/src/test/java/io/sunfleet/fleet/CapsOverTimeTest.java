@@ -75,4 +75,15 @@ class CapsOverTimeTest {
         }
         assertThat(capped.notes()).anyMatch(note -> note.contains("covers 0.6 %"));
     }
+
+    @Test
+    void theShareOfADailyForecastCountsItsHours() {
+        Curtailment cap = Curtailment.of(Series.constant(june(24).grid(), Unit.RATIO, 0.4));
+        double[] firstDay = Arrays.copyOf(PLANT.estimate(june(1)).total().toArray(), 24);
+        assertThat(cap.shareOfForecast(PLANT.estimate(june(24))).value(0))
+                .isCloseTo(
+                        Arrays.stream(firstDay).map(mw -> Math.min(mw, 4)).sum()
+                                / Arrays.stream(firstDay).sum(),
+                        within(1e-9));
+    }
 }

@@ -139,6 +139,35 @@ class SparkFleetTest {
         assertThat(Double.isNaN(total[12])).isEqualTo(preset == Preset.PUBLISHED);
     }
 
+    @Test
+    void asPublishedATaskGetsTheLightFromBeyondPointsThatHaveOnlyAir() {
+        Weather.Builder apart = Weather.builder();
+        for (WeatherPoint point : WEATHER.points()) {
+            LocalWeather local = WEATHER.at(point.id());
+            boolean hasLight = point.id().equals("p45") || point.id().equals("p10");
+            apart.add(
+                    point,
+                    hasLight
+                            ? local
+                            : local.with(
+                                    WeatherVariable.GHI,
+                                    Series.constant(GRID, Unit.WATTS_PER_SQUARE_METRE, Double.NaN)));
+        }
+        FleetEstimate expected = FleetEstimator.builder()
+                .preset(Preset.PUBLISHED)
+                .sites(SITES)
+                .build()
+                .estimate(apart.build());
+
+        assertThat(expected.coverage()).isGreaterThan(0.5);
+        assertSameCells(
+                fleet().preset(Preset.PUBLISHED)
+                        .cellsPerTask(4)
+                        .build()
+                        .estimate(points, LocalSpark.weather(apart.build()), GRID),
+                expected);
+    }
+
     @ParameterizedTest
     @CsvSource({"DEFAULT, 1", "PUBLISHED, 12"})
     void historyAndCalibrationMatchToTheBit(Preset preset, int cellsPerTask) {

@@ -226,7 +226,7 @@ final class FleetCommand implements Runnable {
             return Optional.empty();
         }
         Validation validation = estimate.validate(unseen.orElse(meter));
-        terminal.say("Against the meter from " + validation.metered().grid().start() + ": " + validation.overall());
+        terminal.say("Against the meter from " + validation.metered().grid().start() + ": " + validation);
         FleetFiles.writeValidation(validation, out.resolve("validation.csv"));
         if (compare) {
             terminal.say(estimator.compareGroupings(weather, unseen.orElse(meter)));

@@ -1,6 +1,7 @@
 package io.sunfleet.fleet.internal.chain;
 
 import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.irradiance.Decomposition;
 import io.sunfleet.irradiance.SkyBlock;
@@ -10,9 +11,10 @@ import io.sunfleet.pvmodel.PvBlock;
 import io.sunfleet.pvmodel.PvModel;
 import io.sunfleet.pvmodel.TemperatureModel;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 
 /**
- * Wraps the models that a user puts into a chain, so that an answer which cannot be right is refused by the model's
+ * Wraps the models that a user puts into a study, so that an answer which cannot be right is refused by the model's
  * name. The bounds are wide: they catch a wrong unit or sign, not a poor model. A gap that goes in stays a gap,
  * whatever the model makes of it. A preset's own models are not wrapped, and so lose no speed.
  */
@@ -44,8 +46,9 @@ public final class CheckedParts {
     public static TemperatureModel temperature(TemperatureModel model) {
         return block -> {
             int size = block.size();
-            model.heat(block);
-            Part part = new Part("temperature model", size, block.size());
+            // A model that writes nothing must not pass with the last block's answers.
+            Arrays.fill(block.moduleTemperature(), 0, size, Double.NaN);
+            Part part = Part.run("temperature model", block::size, () -> model.heat(block));
             for (int i = 0; i < size; i++) {
                 double air = block.airTemperature()[i];
                 double most = air + SLACK_KELVIN + MOST_KELVIN_PER_W_M2 * block.irradiance()[i];
@@ -63,8 +66,7 @@ public final class CheckedParts {
     public static Inverter inverter(Inverter model) {
         return block -> {
             double[] direct = Arrays.copyOf(block.power(), block.size());
-            model.convert(block);
-            Part part = new Part("inverter", direct.length, block.size());
+            Part part = Part.run("inverter", block::size, () -> model.convert(block));
             for (int i = 0; i < direct.length; i++) {
                 part.require(block.power(), i, 0, 2 * direct[i] + SLACK_KW_PER_KWP, "kW/kWp");
             }
@@ -75,8 +77,7 @@ public final class CheckedParts {
         @Override
         public void split(SkyBlock sky) {
             int size = sky.size();
-            model.split(sky);
-            Part part = new Part("decomposition", size, sky.size());
+            Part part = Part.run("decomposition", sky::size, () -> model.split(sky));
             for (int i = 0; i < size; i++) {
                 double most = 2 * sky.ghi()[i] + SLACK_W_M2;
                 part.require(sky.dhi(), i, -SLACK_W_M2, most, "W/m2 of DHI");
@@ -94,8 +95,7 @@ public final class CheckedParts {
         @Override
         public void distribute(SkyBlock sky) {
             int size = sky.size();
-            model.distribute(sky);
-            Part part = new Part("transposition", size, sky.size());
+            Part part = Part.run("transposition", sky::size, () -> model.distribute(sky));
             for (int i = 0; i < size; i++) {
                 // Near the horizon, light from around the sun is a large multiple of what falls on the ground.
                 double most = 1e4 * (Math.abs(sky.dhi()[i]) + SLACK_W_M2);
@@ -115,8 +115,7 @@ public final class CheckedParts {
         @Override
         public void generate(PvBlock block) {
             int size = block.size();
-            model.generate(block);
-            Part part = new Part("module model", size, block.size());
+            Part part = Part.run("module model", block::size, () -> model.generate(block));
             for (int i = 0; i < size; i++) {
                 double most = MOST_KW_PER_KWP_PER_W_M2 * block.irradiance()[i] + SLACK_KW_PER_KWP;
                 part.require(block.power(), i, 0, most, "kW/kWp");
@@ -129,13 +128,21 @@ public final class CheckedParts {
         }
     }
 
-    /** A model that has just filled a block, whose size it must have left alone. */
-    private record Part(String name, int sizeBefore, int sizeAfter) {
-        Part {
-            if (sizeAfter != sizeBefore) {
-                throw new InvalidInputException("the chain's " + name + " resized its block from " + sizeBefore + " to "
-                        + sizeAfter + " intervals, but must fill all that it is given");
+    /** A model that has just filled a block. */
+    private record Part(String name) {
+        /** Runs a model, which must leave the size of its block alone. */
+        static Part run(String name, IntSupplier blockSize, Runnable model) {
+            int before = blockSize.getAsInt();
+            try {
+                model.run();
+            } catch (InvalidInputException e) {
+                throw new SunfleetException("the " + name + " failed: " + e.getMessage(), e);
             }
+            if (blockSize.getAsInt() != before) {
+                throw new InvalidInputException("the " + name + " resized its block from " + before + " to "
+                        + blockSize.getAsInt() + " intervals, but must fill all that it is given");
+            }
+            return new Part(name);
         }
 
         /** An upper bound of NaN means that the model was given a gap. */
@@ -143,7 +150,7 @@ public final class CheckedParts {
             if (Double.isNaN(most)) {
                 values[i] = Double.NaN;
             } else if (!(values[i] >= least && values[i] <= most)) {
-                throw new InvalidInputException("the chain's " + name + " gave " + Text.number(values[i]) + " " + unit
+                throw new InvalidInputException("the " + name + " gave " + Text.number(values[i]) + " " + unit
                         + " where it must give from " + Text.rounded(least, 3) + " to " + Text.rounded(most, 3)
                         + "; check its unit and sign");
             }

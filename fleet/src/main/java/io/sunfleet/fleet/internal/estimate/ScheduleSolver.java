@@ -29,6 +29,22 @@ public record ScheduleSolver(FleetOutput forecast) {
         });
     }
 
+    /** Returns the share of the forecast that each step's cap lets through; 1 in the dark, NaN where there is none. */
+    public Series allowedShares(Series caps) {
+        TimeGrid predicted = forecast.modelled().grid();
+        TimeGrid grid = caps.grid();
+        Series availableMw = forecast.modelled().available().on(grid);
+        return Series.generate(grid, Unit.RATIO, step -> {
+            double available = availableMw.value(step);
+            if (!(available > 0)) {
+                return available == 0 ? 1 : Double.NaN;
+            }
+            Delivery allowed = under(
+                    caps.value(step), predicted.positionOf(grid.startOf(step)), predicted.positionOf(grid.endOf(step)));
+            return Math.min(1, allowed.deliveredMw() / available);
+        });
+    }
+
     /** Delivery is concave and piecewise straight in the share, so Newton's method climbs to it from below. */
     private double share(double wantedMw, double from, double until) {
         double capacityMw = forecast.modelled().capacity().value((int) from);

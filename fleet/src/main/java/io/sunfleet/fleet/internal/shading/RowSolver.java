@@ -47,10 +47,6 @@ final class RowSolver {
                 row[ConditionRow.GHI],
                 row[ConditionRow.DNI],
                 row[ConditionRow.DHI]);
-        block.irradiance()[0] = light.total();
-        block.airTemperature()[0] = row[ConditionRow.AIR_TEMPERATURE];
-        block.windSpeed()[0] = row[ConditionRow.WIND_SPEED];
-        temperature.heat(block);
         return new Exposure(
                 east / length,
                 north / length,
@@ -58,6 +54,14 @@ final class RowSolver {
                 light.beam(),
                 light.sky(),
                 light.ground(),
-                block.moduleTemperature()[0]);
+                cellTemperatureC(light.total(), row[ConditionRow.AIR_TEMPERATURE], row[ConditionRow.WIND_SPEED]));
+    }
+
+    private double cellTemperatureC(double irradiance, double airC, double windSpeed) {
+        block.irradiance()[0] = irradiance;
+        block.airTemperature()[0] = airC;
+        block.windSpeed()[0] = windSpeed;
+        temperature.heat(block);
+        return block.moduleTemperature()[0];
     }
 }
