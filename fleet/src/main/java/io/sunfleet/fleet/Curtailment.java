@@ -65,8 +65,8 @@ public final class Curtailment {
 
     /**
      * Returns the share of a forecast's available output that each step allows, before the ramp limit: the paper's
-     * r<sub>pa</sub> of Figure 8, where {@link #schedule} is its r<sub>ca</sub>. Each area is capped by itself. The share is 1 in the
-     * dark, and NaN in a step that the forecast does not wholly cover.
+     * r<sub>pa</sub> of Figure 8, where {@link #schedule} is its r<sub>ca</sub>. Each area is capped by itself. The
+     * share is 1 in the dark, and NaN in a step that the forecast does not wholly cover.
      */
     public Series shareOfForecast(FleetEstimate forecast) {
         return new ScheduleSolver(Checks.given("forecast", forecast).outputWithCells()).allowedShares(schedule());

@@ -15,12 +15,10 @@ import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.estimate.BuildNotes;
 import io.sunfleet.fleet.internal.estimate.CapSchedule;
 import io.sunfleet.fleet.internal.estimate.CellVariability;
 import io.sunfleet.fleet.internal.estimate.Fleet;
-import io.sunfleet.fleet.internal.estimate.FleetAssumptions;
 import io.sunfleet.fleet.internal.estimate.FleetOutput;
 import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.estimate.FleetPreset;
@@ -433,11 +431,9 @@ public final class FleetEstimator {
                     history,
                     ageing == null ? defaults.ageing() : ageing);
 
-            ChainParts models = (chain == null ? PvChain.of(preset) : chain).parts();
-            FleetAssumptions.noteChain(models, chain == null && preset == Preset.DEFAULT, shading != null, notes);
             FleetParts parts = new FleetParts(
                     territory,
-                    shading == null ? models : models.shadedBy(shading.table()),
+                    (chain == null ? PvChain.of(preset) : chain).parts(shading, notes),
                     interpolation == null ? defaults.interpolation() : interpolation,
                     smoothing,
                     curtailment);

@@ -2,8 +2,11 @@ package io.sunfleet.fleet;
 
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.chain.CheckedParts;
+import io.sunfleet.fleet.internal.estimate.FleetAssumptions;
 import io.sunfleet.irradiance.Decomposition;
 import io.sunfleet.irradiance.Reflection;
 import io.sunfleet.irradiance.SunPlacement;
@@ -14,16 +17,25 @@ import io.sunfleet.pvmodel.Losses;
 import io.sunfleet.pvmodel.PvModel;
 import io.sunfleet.pvmodel.TemperatureModel;
 import io.sunfleet.pvmodel.internal.thermal.WindProfile;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The models that lead from weather to the AC power of modules, in order: the sun's position, decomposition,
  * transposition, reflection, module temperature, DC power, losses and the inverter. Immutable.
  */
 public final class PvChain {
+    private static final double DC_AC_RATIO = 1.2;
+
     private final ChainParts parts;
 
-    private PvChain(ChainParts parts) {
+    /** What the default preset assumed in the parts that were not replaced, as notes. */
+    private final List<String> assumptions;
+
+    private PvChain(ChainParts parts, List<String> assumptions) {
         this.parts = parts;
+        this.assumptions = assumptions;
     }
 
     /** Returns a preset's chain. */
@@ -50,9 +62,22 @@ public final class PvChain {
                     .windHeights(10, 2);
             // The setters of these would check every answer, which a preset's own models do not need.
             parts.transposition = Transposition.perez();
-            parts.inverter = Inverter.pvWatts(0.96, 1.2);
+            parts.inverter = Inverter.pvWatts(0.96, DC_AC_RATIO);
+            parts.assumedInverter = "Inverters are taken to clip at a DC/AC ratio of " + Text.number(DC_AC_RATIO) + ".";
+            parts.assumedLosses =
+                    "System losses are taken to be " + Text.percent(1 - parts.losses.remainingShare()) + ".";
         }
         return parts;
+    }
+
+    /** Returns its parts with any loss by sun position, and notes what they assume. */
+    ChainParts parts(@Nullable ShadingLoss shading, Notes notes) {
+        notes.carry(assumptions);
+        if (shading == null) {
+            return parts;
+        }
+        FleetAssumptions.noteShading(parts, notes);
+        return parts.shadedBy(shading.table());
     }
 
     ChainParts parts() {
@@ -84,6 +109,9 @@ public final class PvChain {
         private PvModel module = Huld.marketMix();
         private Losses losses = Losses.typical();
         private Inverter inverter = Inverter.constant(0.96);
+
+        private @Nullable String assumedLosses;
+        private @Nullable String assumedInverter;
 
         private Builder() {}
 
@@ -156,30 +184,36 @@ public final class PvChain {
         /** Sets the losses before the inverter; {@link Losses#typical()} in both presets. */
         public Builder losses(Losses stack) {
             losses = Checks.given("stack", stack);
+            assumedLosses = null;
             return this;
         }
 
         /** Sets the inverter; by default a part-load curve at a DC/AC ratio of 1.2, as published a constant 0.96. */
         public Builder inverter(Inverter model) {
             inverter = CheckedParts.inverter(Checks.given("model", model));
+            assumedInverter = null;
             return this;
         }
 
         /** Returns the chain. */
         public PvChain build() {
-            return new PvChain(new ChainParts(
-                    sunPlacement,
-                    usesMeasuredComponents,
-                    decomposition,
-                    transposition,
-                    null,
-                    albedo,
-                    reflection,
-                    new ChainParts.Air(windFactor, fallbackAirTemperature, fallbackWindSpeed),
-                    temperature,
-                    module,
-                    losses,
-                    inverter));
+            return new PvChain(
+                    new ChainParts(
+                            sunPlacement,
+                            usesMeasuredComponents,
+                            decomposition,
+                            transposition,
+                            null,
+                            albedo,
+                            reflection,
+                            new ChainParts.Air(windFactor, fallbackAirTemperature, fallbackWindSpeed),
+                            temperature,
+                            module,
+                            losses,
+                            inverter),
+                    Stream.of(assumedLosses, assumedInverter)
+                            .flatMap(Stream::ofNullable)
+                            .toList());
         }
     }
 }

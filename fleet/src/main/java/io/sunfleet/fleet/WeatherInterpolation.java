@@ -15,8 +15,9 @@ public interface WeatherInterpolation {
     WeatherSource over(Weather weather);
 
     /**
-     * Returns the published method: each variable comes from the nearest point that measures it. A gap in irradiance
-     * stays a gap, and one in air temperature or wind is covered by the next nearest point.
+     * Returns the published method: each variable comes from the nearest point that measures it, though no other
+     * irradiance comes from beyond the GHI. A gap in irradiance stays a gap, and one in air temperature or wind is
+     * covered by the next nearest point.
      */
     static WeatherInterpolation nearestPoint() {
         return NearestPointWeather.method();
@@ -25,7 +26,8 @@ public interface WeatherInterpolation {
     /**
      * Returns the default: the eight nearest points, weighted by the inverse square of their distance. GHI and DHI
      * are interpolated as a share of the clear sky's GHI, so that each place keeps its own sunrise. A gap at one
-     * point is covered by the others, and by the nearest point that has a value if all eight lack one.
+     * point is covered by the others, and by the nearest point that has a value if all eight lack one. DNI, DHI
+     * and plane-of-array irradiance are left out wherever points with GHI alone carry over a tenth of the weight.
      */
     static WeatherInterpolation inverseDistance() {
         return InverseDistanceWeather.method();

@@ -86,4 +86,22 @@ class CapsOverTimeTest {
                                 / Arrays.stream(firstDay).sum(),
                         within(1e-9));
     }
+
+    @Test
+    void onOnePlantTheBandUnderACapIsTheFreeBandCapped() {
+        FleetEstimator calibrated =
+                PLANT.withCalibration(Fixtures.calibration(Preset.DEFAULT, 1, new Calibration.Response(0, 0, 0, 0)));
+        PredictionBand free = calibrated.estimate(june(1)).band().orElseThrow();
+        PredictionBand capped = calibrated
+                .withCurtailment(Curtailment.of(Series.constant(JUNE, Unit.RATIO, 0.4)))
+                .estimate(june(1))
+                .band()
+                .orElseThrow();
+
+        assertThat(capped.p10().value(12)).isEqualTo(4);
+        for (int i = 0; i < 24; i++) {
+            assertThat(capped.p10().value(i)).isCloseTo(Math.min(4, free.p10().value(i)), within(1e-9));
+            assertThat(capped.p90().value(i)).isCloseTo(Math.min(4, free.p90().value(i)), within(1e-9));
+        }
+    }
 }

@@ -16,6 +16,8 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.irradiance.Smoothing;
 import io.sunfleet.pvmodel.Ageing;
+import io.sunfleet.pvmodel.Losses;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,12 @@ class EstimateNotesTest {
     @Test
     void theDefaultNamesEachAssumptionUntilItIsReplaced() {
         // 97.449 % less 60 months at 0.0587 leaves 93.927 %.
-        assertThat(notes(plain())).contains("5 years old", "6.1 %", "face the equator", "14.1 %", "clip at 0.833");
+        assertThat(notes(plain())).contains("5 years old", "6.1 %", "face the equator", "14.1 %", "DC/AC ratio of 1.2");
+        assertThat(notes(plain().chain(PvChain.builder(Preset.DEFAULT)
+                        .losses(Losses.none())
+                        .build())))
+                .contains("DC/AC ratio")
+                .doesNotContain("System losses");
         CapacityHistory dated = CapacityHistory.ofCommissioning(Map.of(Instant.EPOCH, 10.0));
         assertThat(notes(plain().capacity(dated))).doesNotContain("years old");
         assertThat(notes(plain().capacity(CapacityHistory.ofLevels(Map.of(Instant.EPOCH, 10.0)))))
@@ -106,6 +113,15 @@ class EstimateNotesTest {
                         .estimate(withBeam)
                         .notes())
                 .anyMatch(note -> note.contains("DNI went unused"));
+        Weather coarse = withBeam.resample(new TimeGrid(JUNE_DAY.start(), Duration.ofHours(3), 8));
+        assertThat(plain().build().estimate(coarse).notes())
+                .anyMatch(note -> note.contains("over an hour") && note.contains("DNI went unused"));
+        assertThat(plain().sites(List.of(Site.of("a", BELFAST, 1).withMount(Mount.tracker())))
+                        .build()
+                        .withCalibration(CALIBRATION)
+                        .estimate(WEATHER)
+                        .notes())
+                .anyMatch(note -> note.contains("calibration's mounts are not used"));
         assertThat(notes(plain().shading(Fixtures.behindAWall(180, false))))
                 .contains("replaces the flat shading loss of 3 %");
     }

@@ -3,7 +3,10 @@ package io.sunfleet.fleet;
 import static io.sunfleet.fleet.Fixtures.BELFAST;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.sunfleet.core.Energy;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
@@ -11,8 +14,12 @@ import io.sunfleet.core.Site;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UpscalingTest {
     private static final TimeGrid DAYS = Fixtures.hours("2023-05-01T00:00:00Z", 240);
@@ -61,5 +68,23 @@ class UpscalingTest {
         assertThatThrownBy(() ->
                         new MeteredSystem(SYSTEM, Series.generate(DAYS, Unit.MEGAWATTS, i -> 1000 * OUTPUT.value(i))))
                 .hasMessageContaining("kW");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 24})
+    void aMeterWithLongerStepsThanTheWeatherKeepsTheDaysCourse(int stepHours) {
+        Weather weather = Fixtures.cloudy(4, 1, BELFAST, Fixtures.hours("2023-06-01T00:00:00Z", 96));
+        FleetEstimator estimator = Fixtures.oneSite(Preset.DEFAULT, BELFAST)
+                .grouping(Grouping.none())
+                .build();
+        Series truth = estimator.estimate(weather).total();
+        Series meter = truth.on(new TimeGrid(truth.grid().start(), Duration.ofHours(stepHours), 96 / stepHours));
+
+        Function<Series, FleetEstimate> upscaled =
+                power -> estimator.upscale(List.of(new MeteredSystem(Site.of("m", BELFAST, 10), power)), weather);
+        assertThat(upscaled.apply(meter).total().toArray())
+                .containsExactly(upscaled.apply(truth).total().toArray(), within(1e-9));
+        assertThat(upscaled.apply(meter).energy().mwh())
+                .isCloseTo(Energy.of(truth).mwh(), withinPercentage(0.5));
     }
 }

@@ -90,8 +90,13 @@ final class ShadeCommand implements Runnable {
                 .forEach((name, scene) ->
                         results.put(name, study.scene(scene).build().simulate(year)));
         write(results, out);
-        terminal.notes(results.values().stream()
-                .flatMap(result -> result.notes().stream())
+        // A note that does not hold for every scenario says to which it belongs.
+        terminal.notes(results.entrySet().stream()
+                .flatMap(result -> result.getValue().notes().stream()
+                        .map(note -> results.values().stream()
+                                        .allMatch(other -> other.notes().contains(note))
+                                ? note
+                                : result.getKey() + ": " + note))
                 .distinct()
                 .toList());
         results.forEach((name, result) -> terminal.say(name + ": " + result));

@@ -10,6 +10,8 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.fleet.internal.weather.WeatherChecks;
+import io.sunfleet.irradiance.internal.light.LongSteps;
 import io.sunfleet.pvmodel.Losses;
 import java.util.Arrays;
 import java.util.List;
@@ -61,18 +63,10 @@ public final class FleetAssumptions {
         }
     }
 
-    /**
-     * Notes the losses and inverter of a chain if they are assumed, and its flat shading loss if one by sun position
-     * takes its place.
-     */
-    public static void noteChain(ChainParts chain, boolean isAssumed, boolean isShaded, Notes notes) {
-        if (isAssumed) {
-            notes.carry(List.of("System losses are taken to be "
-                    + Text.percent(1 - chain.losses().remainingShare()) + ", and inverters to clip at "
-                    + Text.rounded(chain.acRating(), 3) + " kW/kWp."));
-        }
+    /** Notes that a loss by sun position takes the place of a chain's flat one, if it has one. */
+    public static void noteShading(ChainParts chain, Notes notes) {
         double flat = chain.losses().percent(Losses.Kind.SHADING);
-        if (isShaded && flat > 0) {
+        if (flat > 0) {
             notes.carry(List.of("The loss by sun position replaces the flat shading loss of " + Text.number(flat)
                     + " %, so hours without shade give that much more than they would without it."));
         }
@@ -114,16 +108,25 @@ public final class FleetAssumptions {
                 && Math.abs(Math.IEEEremainder(plane.azimuthDeg() - pole, 360)) <= POLEWARD_WITHIN_DEG;
     }
 
-    /** Notes the irradiance in a place's weather that the chain does not read. */
+    /** Notes the irradiance in a place's weather that will not be read. */
     static void noteUnusedLight(ChainParts chain, LocalWeather weather, Notes notes) {
-        List<WeatherVariable> unused = Stream.of(
-                        WeatherVariable.DNI, WeatherVariable.DHI, WeatherVariable.PLANE_OF_ARRAY)
-                .filter(variable -> !chain.usesMeasuredComponents()
-                        && weather.has(variable)
-                        && weather.series(variable).coverage() > 0)
+        boolean isSplit = !LongSteps.modelGridOf(weather.grid()).equals(weather.grid());
+        List<WeatherVariable> given = WeatherChecks.COMPONENTS.stream()
+                .filter(variable -> WeatherChecks.hasAny(weather, variable))
                 .toList();
-        if (!unused.isEmpty()) {
-            notes.add("The chain works from GHI alone, so the weather's " + Text.some(unused) + " went unused.");
+        if (!given.isEmpty() && (isSplit || !chain.usesMeasuredComponents())) {
+            notes.add((isSplit ? "Steps over an hour are modelled" : "The chain works")
+                    + " from GHI alone, so the weather's " + Text.some(given) + " went unused.");
         }
+    }
+
+    /** Notes for which sites a calibration's mounts stand. */
+    static void noteCalibratedMounts(Fleet fleet, Notes notes) {
+        long unstated = fleet.sites().filter(site -> site.mounts().isEmpty()).count();
+        notes.carry(List.of(
+                unstated == 0
+                        ? "Every site keeps its own mount, so the calibration's mounts are not used."
+                        : "The calibration's mounts replace the estimator's for the " + Text.count(unstated, "site")
+                                + " with no stated mount."));
     }
 }

@@ -35,16 +35,17 @@ public record FleetOutput(
      *
      * @param total the delivered power
      * @param available the power before curtailment
+     * @param unbound the part of the available power that comes from cells which no cap binds at the time
      * @param capacity what is installed
      */
-    public record Sums(Series total, Series available, Series capacity) {
+    public record Sums(Series total, Series available, Series unbound, Series capacity) {
         /** Returns their intervals. */
         public TimeGrid grid() {
             return total.grid();
         }
 
         Sums on(TimeGrid grid) {
-            return new Sums(total.on(grid), available.on(grid), capacity.on(grid));
+            return new Sums(total.on(grid), available.on(grid), unbound.on(grid), capacity.on(grid));
         }
     }
 }

@@ -63,6 +63,7 @@ public record FleetParts(
     public WeatherSource sourceOf(Weather weather, Fleet fleet, Execution execution, Notes notes) {
         notes.carry(Checks.given("weather", weather).notes());
         WeatherChecks.noteDistance(weather, fleet.largestCell().location(), notes);
+        WeatherChecks.noteScatteredComponents(weather, notes);
         Weather atPoints =
                 smoothing == null ? weather : smoothing.atPoints(weather, territory.land(), execution, notes);
         return interpolate(atPoints);

@@ -127,12 +127,16 @@ public final class FleetRun {
 
     private FleetOutput result(Sum all, List<CellOutput> cells, Notes notes) {
         Series total = megawatts(all.delivered);
-        FleetOutput.Sums modelled =
-                new FleetOutput.Sums(total, cap == null ? total : megawatts(all.available), megawatts(all.capacity));
+        FleetOutput.Sums modelled = new FleetOutput.Sums(
+                total,
+                cap == null ? total : megawatts(all.available),
+                cap == null ? total : megawatts(all.unbound),
+                megawatts(all.capacity));
         FleetOutput.Sums reported = modelled.on(grid);
         model.report(notes);
         if (correction != null) {
             correction.report(notes);
+            FleetAssumptions.noteCalibratedMounts(fleet, notes);
         }
         if (cap != null && cap.coverage() < 1) {
             notes.add("The curtailment schedule covers " + Text.percent(cap.coverage())
@@ -161,8 +165,14 @@ public final class FleetRun {
         /** Kept only under curtailment. */
         final double[] available = new double[cap == null ? 0 : delivered.length];
 
+        final double[] unbound = new double[available.length];
+
         void add(CellOutput cell) {
-            cell.under(cap).addPowerTo(delivered);
+            CellOutput capped = cell.under(cap);
+            capped.addPowerTo(delivered);
+            for (int i = 0; i < unbound.length; i++) {
+                unbound[i] += capped.perKwp()[i] < cell.perKwp()[i] ? 0 : cell.powerMw(i);
+            }
             cell.addCapacityTo(capacity);
             cell.addPowerTo(available);
         }
@@ -171,6 +181,7 @@ public final class FleetRun {
             Kernels.addScaled(other.delivered, 1, delivered, delivered.length);
             Kernels.addScaled(other.capacity, 1, capacity, capacity.length);
             Kernels.addScaled(other.available, 1, available, available.length);
+            Kernels.addScaled(other.unbound, 1, unbound, unbound.length);
         }
     }
 }

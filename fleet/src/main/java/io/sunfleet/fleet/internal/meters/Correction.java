@@ -72,11 +72,14 @@ public final class Correction implements OutputCorrection {
     public DoubleStream outcomesMw(int interval, FleetOutput.Sums estimate) {
         double available = estimate.available().value(interval);
         double capacity = estimate.capacity().value(interval);
-        // Under curtailment the errors are those of the available output, less what was curtailed and within the cap.
-        double curtailed = available - estimate.total().value(interval);
+        double delivered = estimate.total().value(interval);
+        // The errors are those of the available output. A cell that sits on its cap passes none of them on, unless so
+        // little is available that the cap no longer binds.
+        double passedOn = available > 0 ? estimate.unbound().value(interval) / available : 1;
         double most = ceilings[interval] * capacity;
         return withErrors(interval, available, capacity)
-                .map(outcome -> Math.min(Math.max(0, outcome - curtailed), most));
+                .map(outcome ->
+                        Math.min(Math.min(outcome, most), Math.max(0, delivered + passedOn * (outcome - available))));
     }
 
     /** Adds to an estimate each quantile of the errors, interpolated between the two levels around it. */

@@ -1,6 +1,8 @@
 package io.sunfleet.fleet.internal.meters;
 
 import io.sunfleet.core.Series;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Unit;
 import io.sunfleet.fleet.internal.estimate.CellOutput;
 import io.sunfleet.irradiance.internal.light.Twilight;
 import java.util.Arrays;
@@ -31,17 +33,40 @@ final class ImpliedIrradiance {
     private final Function<double[], CellOutput> outputUnder;
     private final double[] likelyIndex;
 
-    ImpliedIrradiance(
-            Series power, Series clearSky, @Nullable Series background, Function<double[], CellOutput> outputUnder) {
-        this.outputUnder = outputUnder;
+    private ImpliedIrradiance(
+            Series power, Series clearSky, double[] likelyIndex, Function<double[], CellOutput> outputUnder) {
         this.power = power;
         this.clearSky = clearSky;
-        likelyIndex = new double[power.size()];
+        this.likelyIndex = likelyIndex;
+        this.outputUnder = outputUnder;
+    }
+
+    /** Prepares to explain a meter's MW, at any step, on the grid of the clear sky. */
+    static ImpliedIrradiance of(
+            Series meter, Series clearSky, @Nullable Series background, Function<double[], CellOutput> outputUnder) {
+        TimeGrid grid = clearSky.grid();
+        double[] likelyIndex = new double[grid.count()];
         Arrays.setAll(
                 likelyIndex,
                 i -> background == null || Double.isNaN(background.value(i))
                         ? TYPICAL_INDEX
                         : background.value(i) / (clearSky.value(i) + HEADROOM_W_M2));
+        if (meter.grid().step().compareTo(grid.step()) <= 0) {
+            return new ImpliedIrradiance(meter.on(grid), clearSky, likelyIndex, outputUnder);
+        }
+        double[] likelyGhi = new double[grid.count()];
+        Arrays.setAll(likelyGhi, i -> ghiAt(Math.max(0, likelyIndex[i]), clearSky.value(i)));
+        return new ImpliedIrradiance(
+                spread(meter, outputUnder.apply(likelyGhi).power(grid)), clearSky, likelyIndex, outputUnder);
+    }
+
+    /** Shares each of a meter's long readings among shorter intervals, in proportion to a likely output in them. */
+    private static Series spread(Series meter, Series likely) {
+        Series means = likely.on(meter.grid());
+        Series ratios = Series.generate(
+                        meter.grid(), Unit.RATIO, i -> means.value(i) == 0 ? 0 : meter.value(i) / means.value(i))
+                .on(likely.grid());
+        return Series.generate(likely.grid(), Unit.MEGAWATTS, i -> ratios.value(i) * likely.value(i));
     }
 
     long outages() {
@@ -84,7 +109,9 @@ final class ImpliedIrradiance {
             }
             lower = upper;
         }
-        Arrays.setAll(best, i -> Double.isInfinite(bestMisfit[i]) || isOutage(i) ? Double.NaN : ghiAt(best[i], i));
+        Arrays.setAll(
+                best,
+                i -> Double.isInfinite(bestMisfit[i]) || isOutage(i) ? Double.NaN : ghiAt(best[i], clearSky.value(i)));
         return best;
     }
 
@@ -101,11 +128,11 @@ final class ImpliedIrradiance {
 
     private CellOutput outputAt(double index) {
         return outputUnder.apply(IntStream.range(0, power.size())
-                .mapToDouble(i -> ghiAt(index, i))
+                .mapToDouble(i -> ghiAt(index, clearSky.value(i)))
                 .toArray());
     }
 
-    private double ghiAt(double index, int i) {
-        return clearSky.value(i) > 0 ? index * (clearSky.value(i) + HEADROOM_W_M2) : 0;
+    private static double ghiAt(double index, double clearSky) {
+        return clearSky > 0 ? index * (clearSky + HEADROOM_W_M2) : 0;
     }
 }

@@ -165,11 +165,8 @@ public final class MeterUpscaling implements WeatherSource {
         static Sensor of(
                 MeteredSystem system, LocalWeather local, Series clearSky, Function<LocalWeather, CellOutput> model) {
             Series background = local.has(WeatherVariable.GHI) ? local.series(WeatherVariable.GHI) : null;
-            ImpliedIrradiance inversion = new ImpliedIrradiance(
-                    system.power().on(local.grid()),
-                    clearSky,
-                    background,
-                    trial -> model.apply(Relighting.withGhi(local, trial)));
+            ImpliedIrradiance inversion = ImpliedIrradiance.of(
+                    system.power(), clearSky, background, trial -> model.apply(Relighting.withGhi(local, trial)));
             return new Sensor(
                     new WeatherPoint(system.site().id(), system.site().location()),
                     background,

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InverseDistanceWeather implements WeatherSource {
     private static final int NEIGHBOURS = 8;
+    private static final double LEAST_COMPONENT_SHARE = 0.9;
 
     private final TimeGrid grid;
     private final List<LocalWeather> atPoints;
@@ -69,6 +71,9 @@ public final class InverseDistanceWeather implements WeatherSource {
             boolean onIndex = variable == WeatherVariable.GHI || variable == WeatherVariable.DHI;
             clearHere = onIndex && clearHere == null ? clearSkyAt(location) : clearHere;
             double[] values = interpolate(variable, location, near, onIndex ? clearHere : null);
+            if (WeatherChecks.COMPONENTS.contains(variable)) {
+                blankWhereGhiKnowsBetter(variable, near, values);
+            }
             if (own.has(variable)) {
                 Series measured = own.series(variable);
                 Arrays.setAll(values, i -> Double.isNaN(measured.value(i)) ? values[i] : measured.value(i));
@@ -91,8 +96,8 @@ public final class InverseDistanceWeather implements WeatherSource {
             int point = near.points[rank];
             if (weatherAt(point).has(variable)) {
                 Series values = weatherAt(point).series(variable);
-                double distance = Math.max(Neighbourhoods.SAME_PLACE_KM, near.distancesKm[rank]);
-                add(values, clearHere == null ? null : clearSkyAt(point), 1 / (distance * distance), sum, weights);
+
+                add(values, clearHere == null ? null : clearSkyAt(point), weightOf(near, rank), sum, weights);
                 mayHaveGaps &= values.coverage() < 1;
             }
         }
@@ -110,6 +115,44 @@ public final class InverseDistanceWeather implements WeatherSource {
             sum[i] = variable.limit(sum[i]);
         }
         return sum;
+    }
+
+    private static double weightOf(Neighbourhoods.Nearest near, int rank) {
+        double distance = Math.max(Neighbourhoods.SAME_PLACE_KM, near.distancesKm[rank]);
+        return 1 / (distance * distance);
+    }
+
+    /**
+     * The chain prefers a measured component to GHI, so one far point with it would silence all the near ones without.
+     * A component therefore counts only in intervals in which the points that have it carry nearly all the weight.
+     */
+    private void blankWhereGhiKnowsBetter(WeatherVariable component, Neighbourhoods.Nearest near, double[] values) {
+        if (Arrays.stream(near.points)
+                .mapToObj(this::weatherAt)
+                .allMatch(
+                        local -> local.has(component) && local.series(component).coverage() == 1)) {
+            return;
+        }
+        double[] with = new double[values.length];
+        double[] without = new double[values.length];
+        for (int rank = 0; rank < near.points.length; rank++) {
+            IntPredicate hasComponent = knows(weatherAt(near.points[rank]), component);
+            IntPredicate hasGhi = knows(weatherAt(near.points[rank]), WeatherVariable.GHI);
+            double weight = weightOf(near, rank);
+            for (int i = 0; i < values.length; i++) {
+                with[i] += hasComponent.test(i) ? weight : 0;
+                without[i] += !hasComponent.test(i) && hasGhi.test(i) ? weight : 0;
+            }
+        }
+        Arrays.setAll(values, i -> with[i] < LEAST_COMPONENT_SHARE * (with[i] + without[i]) ? Double.NaN : values[i]);
+    }
+
+    private static IntPredicate knows(LocalWeather local, WeatherVariable variable) {
+        if (!local.has(variable)) {
+            return interval -> false;
+        }
+        Series values = local.series(variable);
+        return interval -> !Double.isNaN(values.value(interval));
     }
 
     private static void add(Series values, @Nullable Series clear, double weight, double[] sum, double[] weights) {

@@ -8,6 +8,7 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.fleet.WeatherInterpolation;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,8 +19,6 @@ import java.util.Set;
  * Thread-safe.
  */
 public final class NearestPointWeather implements WeatherSource {
-    private static final Set<WeatherVariable> OF_THE_AIR =
-            Set.of(WeatherVariable.AIR_TEMPERATURE, WeatherVariable.WIND_SPEED);
 
     private final List<LocalWeather> atPoints;
     private final Neighbourhoods neighbourhoods;
@@ -44,13 +43,19 @@ public final class NearestPointWeather implements WeatherSource {
 
     @Override
     public LocalWeather at(Location location, TimeGrid grid) {
-        LocalWeather local = atPoints.get(neighbourhoods.around(location).points[0]);
-        int[] byDistance = null;
+        LocalWeather nearest = atPoints.get(neighbourhoods.around(location).points[0]);
+        if (variables.stream().allMatch(variable -> isSettled(nearest, variable))) {
+            return nearest;
+        }
+        int[] byDistance = neighbourhoods.allByDistance(location);
+        // The chain prefers measured components to GHI, so none may come from beyond the point that gives the GHI.
+        int nearerThanGhi = (int) Arrays.stream(byDistance)
+                .takeWhile(point -> !measures(atPoints.get(point), WeatherVariable.GHI))
+                .count();
+        int[] forLight = Arrays.copyOf(byDistance, Math.min(byDistance.length, nearerThanGhi + 1));
+        LocalWeather local = nearest;
         for (WeatherVariable variable : variables) {
-            if (!isSettled(local, variable)) {
-                byDistance = byDistance == null ? neighbourhoods.allByDistance(location) : byDistance;
-                local = completed(local, variable, byDistance);
-            }
+            local = completed(local, variable, WeatherChecks.OF_THE_AIR.contains(variable) ? byDistance : forLight);
         }
         return local;
     }
@@ -74,7 +79,8 @@ public final class NearestPointWeather implements WeatherSource {
 
     private boolean isSettled(LocalWeather local, WeatherVariable variable) {
         return measures(local, variable)
-                && (!OF_THE_AIR.contains(variable) || local.series(variable).coverage() == 1);
+                && (!WeatherChecks.OF_THE_AIR.contains(variable)
+                        || local.series(variable).coverage() == 1);
     }
 
     /** A series with no value at all is a column that the point lacks, except in a live feed, where it is a gap. */

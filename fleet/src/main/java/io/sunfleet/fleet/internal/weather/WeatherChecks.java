@@ -11,13 +11,39 @@ import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Checks that weather suits the place and time for which it is wanted. */
 public final class WeatherChecks {
     private static final double FARTHEST_WEATHER_KM = 500;
 
+    static final Set<WeatherVariable> OF_THE_AIR = Set.of(WeatherVariable.AIR_TEMPERATURE, WeatherVariable.WIND_SPEED);
+    /** The kinds of irradiance that a chain may use in place of what it would model from GHI. */
+    public static final List<WeatherVariable> COMPONENTS =
+            List.of(WeatherVariable.DNI, WeatherVariable.DHI, WeatherVariable.PLANE_OF_ARRAY);
+
     private WeatherChecks() {}
+
+    /** Notes each component that some points measure, while others have GHI without it. */
+    public static void noteScatteredComponents(Weather weather, Notes notes) {
+        List<LocalWeather> locals =
+                weather.points().stream().map(point -> weather.at(point.id())).toList();
+        List<WeatherVariable> scattered = COMPONENTS.stream()
+                .filter(component -> locals.stream().anyMatch(local -> hasAny(local, component)))
+                .filter(component -> locals.stream()
+                        .anyMatch(local -> hasAny(local, WeatherVariable.GHI) && !hasAny(local, component)))
+                .toList();
+        if (!scattered.isEmpty()) {
+            notes.add("Only some points measure " + Text.some(scattered)
+                    + ". Cells that take their light from other points work from GHI.");
+        }
+    }
+
+    /** Returns whether a place's weather has any value of a variable. */
+    public static boolean hasAny(LocalWeather weather, WeatherVariable variable) {
+        return weather.has(variable) && weather.series(variable).coverage() > 0;
+    }
 
     /** Returns a source that refuses an answer which is absent or on another grid. */
     public static WeatherSource checked(WeatherSource source) {

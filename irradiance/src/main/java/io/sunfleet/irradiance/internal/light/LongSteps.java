@@ -1,5 +1,6 @@
 package io.sunfleet.irradiance.internal.light;
 
+import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Series;
@@ -43,6 +44,11 @@ public final class LongSteps {
     public LocalWeather toModelGrid(Location location, LocalWeather weather) {
         if (clearSky == null) {
             return weather;
+        }
+        if (!weather.has(WeatherVariable.GHI)) {
+            throw new InvalidInputException("weather with a step of " + Text.duration(grid.step())
+                    + " needs GHI, by which it is spread" + " into hours, but has " + weather.variables()
+                    + "; add GHI, or use a step of 1 h or less");
         }
         Series fine = clearSky.apply(location);
         Series coarse = fine.on(grid);
