@@ -29,17 +29,19 @@ public final class ClearSky {
     private static final ClearSky USUAL = ineichen(3);
 
     private final String name;
+    private final double[] linkeTurbidity;
     /** For each month, GHI over extraterrestrial irradiance against the cosine of the zenith angle. */
     private final UnitIntervalTable[] transmission;
 
-    private ClearSky(String name, IntFunction<UnitIntervalTable> ofMonth) {
+    private ClearSky(String name, double[] linkeTurbidity, IntFunction<UnitIntervalTable> ofMonth) {
         this.name = name;
+        this.linkeTurbidity = linkeTurbidity;
         transmission = IntStream.range(0, 12).mapToObj(ofMonth).toArray(UnitIntervalTable[]::new);
     }
 
     /** Returns the light on a horizontal plane with no atmosphere at all, against which clearness is measured. */
     public static ClearSky topOfAtmosphere() {
-        return new ClearSky("no atmosphere", month -> UnitIntervalTable.of(1, up -> up));
+        return new ClearSky("no atmosphere", new double[0], month -> UnitIntervalTable.of(1, up -> up));
     }
 
     /** Returns the model with a Linke turbidity of 3, a fairly clean mid-latitude sky. */
@@ -60,7 +62,15 @@ public final class ClearSky {
                 .toList();
         return new ClearSky(
                 "Ineichen, Linke turbidity " + Arrays.toString(linkeTurbidity),
+                IntStream.range(0, 12)
+                        .mapToDouble(month -> linkeTurbidity[month % linkeTurbidity.length])
+                        .toArray(),
                 month -> tables.get(month % tables.size()));
+    }
+
+    /** Returns its twelve Linke turbidities from January to December, or none for the top of the atmosphere. */
+    public double[] linkeTurbidity() {
+        return linkeTurbidity.clone();
     }
 
     /** Returns the irradiance in W/m² with the sun at a position on a date; 0 if it is below the horizon. */

@@ -2,7 +2,8 @@ package io.sunfleet.stochastic;
 
 /**
  * Turns wind speed at hub height, in m/s, into the output of a turbine or a farm, per unit of its rating.
- * Implementations are safe to share between threads, and give NaN for NaN.
+ * Implementations are safe to share between threads, and give NaN for NaN. A simulation refuses any other
+ * answer that is not from 0 to 1.25.
  */
 @FunctionalInterface
 public interface TurbineModel {

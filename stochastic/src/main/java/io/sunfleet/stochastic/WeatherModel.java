@@ -5,7 +5,6 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
-import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
@@ -18,6 +17,7 @@ import io.sunfleet.stochastic.internal.climate.Climate;
 import io.sunfleet.stochastic.internal.climate.MarginTransform;
 import io.sunfleet.stochastic.internal.climate.PreparedStations;
 import io.sunfleet.stochastic.internal.climate.SlotCalendar;
+import io.sunfleet.stochastic.internal.climate.SunHours;
 import io.sunfleet.stochastic.internal.climate.WeatherResource;
 import io.sunfleet.stochastic.internal.dependence.AnomalyLayer;
 import io.sunfleet.stochastic.internal.dependence.Dependence;
@@ -38,6 +38,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A statistical model of hourly wind and sun, fitted to stations, that can simulate places with no measurements. The
@@ -51,6 +52,7 @@ public final class WeatherModel {
     private final List<Climate> climates;
     private final Map<WeatherPoint, double[]> temperatures;
     private final Dependence dependence;
+    private final List<StationFit> stationFits;
     private final List<String> notes;
 
     private WeatherModel(
@@ -58,11 +60,13 @@ public final class WeatherModel {
             List<Climate> climates,
             Map<WeatherPoint, double[]> temperatures,
             Dependence dependence,
+            List<StationFit> stationFits,
             List<String> notes) {
         this.preset = preset;
         this.climates = climates;
         this.temperatures = temperatures;
         this.dependence = dependence;
+        this.stationFits = stationFits;
         this.notes = notes;
     }
 
@@ -73,19 +77,29 @@ public final class WeatherModel {
 
     /** Does as {@link #fit(Weather, Preset)} with a choice of threads, progress and cancellation. */
     public static WeatherModel fit(Weather stations, Preset preset, Execution execution) {
-        return fit(stations, Checks.given("preset", preset), 3, execution);
+        return fit(stations, preset, place -> ClearSky.ineichen(), execution);
+    }
+
+    /**
+     * Does as {@link #fit(Weather, Preset, Execution)} with each station's own clear sky, in place of a Linke turbidity
+     * of 3. The model keeps those turbidities, and is saved with them.
+     */
+    public static WeatherModel fit(
+            Weather stations, Preset preset, Function<Location, ClearSky> clearSky, Execution execution) {
+        return fit(stations, Checks.given("preset", preset), 3, Checks.given("clearSky", clearSky), execution);
     }
 
     /** Fits the published model with an order from 1 to 24 in place of its 3. An unstable fit is refused. */
     public static WeatherModel fitPublished(Weather stations, int order) {
         Checks.inRange("the order", order, 1, 24);
-        return fit(stations, Preset.PUBLISHED, order, Execution.onAllCores());
+        return fit(stations, Preset.PUBLISHED, order, place -> ClearSky.ineichen(), Execution.onAllCores());
     }
 
-    private static WeatherModel fit(Weather weather, Preset preset, int order, Execution execution) {
+    private static WeatherModel fit(
+            Weather weather, Preset preset, int order, Function<Location, ClearSky> clearSky, Execution execution) {
         Notes notes = new Notes();
         notes.carry(Checks.given("stations", weather).notes());
-        PreparedStations stations = PreparedStations.of(weather, preset, execution, notes);
+        PreparedStations stations = PreparedStations.of(weather, preset, clearSky, execution, notes);
         Dependence dependence = preset == Preset.PUBLISHED
                 ? VarFit.of(stations.anomalies(), stations.calendar(), order, execution, notes)
                 : ScaleFit.of(stations.anomalies(), execution, notes);
@@ -94,6 +108,9 @@ public final class WeatherModel {
                 stations.anomalies().stream().map(station -> station.climate()).toList(),
                 stations.temperatures(),
                 dependence,
+                stations.anomalies().stream()
+                        .map(station -> new StationFit(station, stations.grid(), stations.calendar(), dependence))
+                        .toList(),
                 notes.toList());
     }
 
@@ -105,6 +122,14 @@ public final class WeatherModel {
     /** Returns what was assumed or left out in the fit. */
     public List<String> notes() {
         return notes;
+    }
+
+    /**
+     * Returns the scores and residuals of each series that was fitted. They are not saved, so a model that was read
+     * from a file or a tree returns none.
+     */
+    public List<StationFit> stationFits() {
+        return stationFits;
     }
 
     /**
@@ -136,18 +161,36 @@ public final class WeatherModel {
 
     /**
      * Prepares to simulate a calendar year at places with distinct ids, each of which borrows from stations nearby.
+     * A place for sun takes the Linke turbidity of its nearest station.
      */
     public WeatherGenerator generator(List<NewLocation> locations, int year) {
+        return prepare(locations, year, null);
+    }
+
+    /**
+     * Does as {@link #generator(List, int)} with each place's own clear sky. The function is refused unless it gives
+     * the stations that lend their sun the turbidities that they were fitted with.
+     */
+    public WeatherGenerator generator(List<NewLocation> locations, int year, Function<Location, ClearSky> clearSky) {
+        return prepare(locations, year, Checks.given("clearSky", clearSky));
+    }
+
+    private WeatherGenerator prepare(
+            List<NewLocation> locations, int year, @Nullable Function<Location, ClearSky> clearSky) {
         List<NewLocation> places =
                 Checks.distinctIds("location", locations, place -> place.point().id());
         TimeGrid grid = TimeGrid.ofYear((int) Checks.inRange("the year", year, 1, 5000), Duration.ofHours(1));
         SlotCalendar calendar = SlotCalendar.of(grid);
-        Function<Location, Series> clearSky = ClearSky.ineichen().ghiOn(grid);
+        SunHours sun = new SunHours(grid, clearSky);
         Notes found = new Notes();
         found.carry(notes);
         List<MarginTransform> margins = places.stream()
-                .map(place -> MarginTransform.of(place, climateAt(place), calendar, clearSky, preset))
+                .map(place -> MarginTransform.of(place, climateAt(place), calendar, sun, preset))
                 .toList();
+        sun.note(found);
+        if (clearSky != null && places.stream().allMatch(place -> place.wind().isPresent())) {
+            found.add("The turbidities are not used in the runs, since no place is for sun.");
+        }
         List<String> far = places.stream()
                 .filter(place -> distanceKm(place, nearestClimate(place).station()) > FAR_KM)
                 .map(place -> place.point().id())
@@ -249,7 +292,7 @@ public final class WeatherModel {
         Dependence dependence = preset == Preset.PUBLISHED
                 ? VarDependence.fromTree(tree.child("dependence"), resourcesOf(climates))
                 : ScaleDependence.fromTree(tree.child("dependence"), resourcesOf(climates));
-        return new WeatherModel(preset, climates, temperatures, dependence, tree.texts("notes"));
+        return new WeatherModel(preset, climates, temperatures, dependence, List.of(), tree.texts("notes"));
     }
 
     @Override

@@ -63,7 +63,10 @@ final class KnownWeather {
     }
 
     static double[] ghi(double[] scores, int station) {
-        Series clear = ClearSky.ineichen().ghi(station(station).location(), GRID);
+        return ghi(scores, ClearSky.ineichen().ghi(station(station).location(), GRID));
+    }
+
+    static double[] ghi(double[] scores, Series clear) {
         return IntStream.range(0, scores.length)
                 .mapToDouble(hour -> clear.value(hour) * (0.1 + 0.9 * StandardNormal.probability(scores[hour])))
                 .toArray();

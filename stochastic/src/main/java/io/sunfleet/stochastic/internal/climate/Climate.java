@@ -4,6 +4,7 @@ import io.sunfleet.core.Location;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.stochastic.Weibull;
 import io.sunfleet.stochastic.internal.saved.ParameterTree;
 import java.util.Arrays;
@@ -23,12 +24,20 @@ public final class Climate {
     /** Of a Weibull distribution, within 2 % for shapes from 1.5 to 4. */
     private static final double MEAN_OVER_SCALE = 0.89;
 
+    private static final String TURBIDITY = "linke_turbidity";
+
     private final WeatherPoint station;
     private final WeatherResource resource;
     final double[] means;
     final double[] spreads;
-    /** For sun, evenly spaced quantiles of the clear-sky index: one row, or one for each class. None for wind. */
+    /**
+     * For sun, evenly spaced quantiles of the clear-sky index, in a row for each class. Older published models have one
+     * row for all hours. None for wind.
+     */
     final double[][] indexQuantiles;
+
+    /** For sun, the sky that the indices were measured against. */
+    final ClearSky clearSky;
 
     /** For wind, the mean speed in m/s. */
     final double meanSpeed;
@@ -39,6 +48,7 @@ public final class Climate {
             double[] means,
             double[] spreads,
             double[][] indexQuantiles,
+            ClearSky clearSky,
             double meanSpeed) {
         this.meanSpeed = resource == WeatherResource.WIND
                 ? Checks.positive("the mean speed of station " + station.id(), meanSpeed)
@@ -48,10 +58,16 @@ public final class Climate {
         this.means = means;
         this.spreads = spreads;
         this.indexQuantiles = indexQuantiles;
+        this.clearSky = clearSky;
         Arrays.stream(spreads).forEach(spread -> Checks.positive("the spread of station " + station.id(), spread));
         Arrays.stream(indexQuantiles)
                 .flatMapToDouble(Arrays::stream)
                 .forEach(index -> Checks.nonNegative("a clear-sky index", index));
+    }
+
+    static Climate ofWind(WeatherPoint station, double[] means, double[] spreads, double meanSpeed) {
+        return new Climate(
+                station, WeatherResource.WIND, means, spreads, new double[0][], ClearSky.ineichen(), meanSpeed);
     }
 
     /**
@@ -74,7 +90,7 @@ public final class Climate {
             Kernels.addScaled(stations.get(i).means, weights[i], means, means.length);
             Kernels.addScaled(stations.get(i).spreads, weights[i], spreads, spreads.length);
         }
-        return new Climate(place, WeatherResource.WIND, means, spreads, new double[0][], meanSpeed);
+        return ofWind(place, means, spreads, meanSpeed);
     }
 
     /** Returns the station, or for a blend the place that it was made for. */
@@ -87,13 +103,20 @@ public final class Climate {
         return resource;
     }
 
-    /** Returns the class of sun, from 0, that a clear-sky GHI in W/m² falls in, given how many classes are in use. */
-    static int classOf(double clearSkyGhi, int classes) {
+    /** Returns the class of sun, from 0, that a clear-sky GHI in W/m² falls in. */
+    static int classOf(double clearSkyGhi) {
         int found = 0;
-        while (found + 1 < Math.min(classes, CLEAR_SKY_CLASSES.length) && clearSkyGhi >= CLEAR_SKY_CLASSES[found + 1]) {
+        while (found + 1 < CLEAR_SKY_CLASSES.length && clearSkyGhi >= CLEAR_SKY_CLASSES[found + 1]) {
             found++;
         }
         return found;
+    }
+
+    /** Returns whether a class has indices from its own hours. One with too few repeats the row below it. */
+    boolean hasOwnIndices(int sunClass) {
+        return sunClass == 0
+                || (sunClass < indexQuantiles.length
+                        && !Arrays.equals(indexQuantiles[sunClass], indexQuantiles[sunClass - 1]));
     }
 
     double indexQuantile(int sunClass, double probability) {
@@ -111,6 +134,9 @@ public final class Climate {
                 resource == WeatherResource.SUN
                         ? ParameterTree.of("index_quantiles", indexQuantiles)
                         : ParameterTree.of("mean_speed", meanSpeed));
+        if (!ClearSkies.isUsual(clearSky)) {
+            tree.putAll(ParameterTree.of(TURBIDITY, clearSky.linkeTurbidity()));
+        }
         return tree;
     }
 
@@ -122,6 +148,9 @@ public final class Climate {
                 tree.numbers("means", SlotCalendar.SLOTS),
                 tree.numbers("spreads", 12),
                 resource == WeatherResource.SUN ? tree.rows("index_quantiles", QUANTILES) : new double[0][],
+                tree.members().containsKey(TURBIDITY)
+                        ? ClearSky.ineichen(tree.numbers(TURBIDITY, 12))
+                        : ClearSky.ineichen(),
                 resource == WeatherResource.WIND ? tree.number("mean_speed") : 0);
     }
 

@@ -1,8 +1,6 @@
 package io.sunfleet.stochastic.internal.climate;
 
-import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
-import io.sunfleet.core.Series;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.stochastic.NewLocation;
@@ -12,7 +10,6 @@ import io.sunfleet.stochastic.internal.distribution.StandardNormal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -28,17 +25,20 @@ public final class MarginTransform {
     private final double[] spreads;
     /** For sun, each hour's clear-sky GHI; empty for wind. */
     private final double[] clearSky;
+    /** For sun, the most GHI that each hour may have. */
+    private final double[] ceiling;
     /** For sun, which table each hour uses. */
     private final byte[] classes;
     /** From the score to the speed, or to the clear-sky index. */
     private final ScoreTable[] tables;
 
     private MarginTransform(
-            int[] slots, double[] means, double[] spreads, double[] clearSky, byte[] classes, ScoreTable[] tables) {
+            int[] slots, double[] means, double[] spreads, SunHours.Light light, byte[] classes, ScoreTable[] tables) {
         this.slots = slots;
         this.means = means;
         this.spreads = spreads;
-        this.clearSky = clearSky;
+        this.clearSky = light.clear;
+        this.ceiling = light.ceiling;
         this.classes = classes;
         this.tables = tables;
     }
@@ -50,24 +50,19 @@ public final class MarginTransform {
      * default the tables follow that mixture, so that the simulated margin is the one asked for.
      */
     public static MarginTransform of(
-            NewLocation place,
-            Climate climate,
-            SlotCalendar calendar,
-            Function<Location, Series> clearSkyAt,
-            Preset preset) {
+            NewLocation place, Climate climate, SlotCalendar calendar, SunHours sun, Preset preset) {
         int[] slots = calendar.slots;
         double[] means = climate.means;
         double[] spreads = IntStream.range(0, SlotCalendar.SLOTS)
                 .mapToDouble(slot -> climate.spreads[slot / 24])
                 .toArray();
         Optional<Weibull> wind = place.wind();
-        double[] clearSky = wind.isPresent()
-                ? new double[0]
-                : clearSkyAt.apply(place.point().location()).toArray();
+        SunHours.Light light = wind.isPresent() ? SunHours.Light.NONE : sun.at(place.point(), climate);
+        double[] clearSky = light.clear;
         ScoreTable[] tables = new ScoreTable[Math.max(1, climate.indexQuantiles.length)];
         byte[] classes = new byte[clearSky.length];
         for (int hour = 0; hour < classes.length; hour++) {
-            classes[hour] = (byte) Climate.classOf(clearSky[hour], tables.length);
+            classes[hour] = (byte) Math.min(Climate.classOf(clearSky[hour]), tables.length - 1);
         }
         Arrays.setAll(tables, table -> {
             DoubleUnaryOperator probability = preset == Preset.PUBLISHED
@@ -82,7 +77,7 @@ public final class MarginTransform {
                     : p -> climate.indexQuantile(table, p);
             return ScoreTable.of(z -> quantile.applyAsDouble(Math.min(1 - 1e-10, probability.applyAsDouble(z))));
         });
-        return new MarginTransform(slots, means, spreads, clearSky, classes, tables);
+        return new MarginTransform(slots, means, spreads, light, classes, tables);
     }
 
     /** Returns the chance of a score at or below a value, over the chosen hours, each normal about its slot's mean. */
@@ -110,11 +105,12 @@ public final class MarginTransform {
         }
         for (int hour = 0; hour < series.length; hour++) {
             double clear = clearSky[hour];
-            series[hour] = clear == 0
+            double ghi = clear == 0
                     ? 0
                     : clear
                             * Kernels.positivePart(
                                     tables[classes[hour]].at(means[slots[hour]] + spreads[slots[hour]] * series[hour]));
+            series[hour] = ghi > ceiling[hour] ? ceiling[hour] : ghi;
         }
     }
 }

@@ -29,29 +29,37 @@ import java.util.stream.IntStream;
 /**
  * Measured weather made ready for fitting.
  *
- * @param calendar that of the weather, in hours
+ * @param grid the hours of the weather
+ * @param calendar that of those hours
  * @param anomalies those of each station's wind and sun, where it has enough of them
  * @param temperatures each station's mean air temperature in °C, by slot of the calendar
  */
 public record PreparedStations(
-        SlotCalendar calendar, List<StationAnomalies> anomalies, Map<WeatherPoint, double[]> temperatures) {
+        TimeGrid grid,
+        SlotCalendar calendar,
+        List<StationAnomalies> anomalies,
+        Map<WeatherPoint, double[]> temperatures) {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final int LEAST_HOURS = 30 * 24;
 
     /** Averages weather to hours, notes the series that it leaves out, and refuses weather that cannot be fitted. */
-    public static PreparedStations of(Weather measured, Preset preset, Execution execution, Notes notes) {
+    public static PreparedStations of(
+            Weather measured, Preset preset, Function<Location, ClearSky> clearSky, Execution execution, Notes notes) {
         Weather weather = hourly(measured, notes);
         SlotCalendar calendar = SlotCalendar.of(weather.grid());
         Map<WeatherPoint, double[]> temperatures = new LinkedHashMap<>();
-        Function<Location, Series> clearSky = ClearSky.ineichen().ghiOn(weather.grid());
+        ClearSkies skies = new ClearSkies(weather.grid());
         List<Supplier<StationAnomalies>> work = new ArrayList<>();
         for (WeatherPoint point : weather.points()) {
             usable(weather, point, WeatherVariable.WIND_SPEED, notes)
                     .ifPresent(speeds -> work.add(() -> StationAnomalies.ofWind(point, speeds, calendar, preset)));
-            usable(weather, point, WeatherVariable.GHI, notes)
-                    .filter(ghi -> hasDaylight(point, ghi, clearSky.apply(point.location()), notes))
-                    .ifPresent(ghi -> work.add(() ->
-                            StationAnomalies.ofSun(point, ghi, clearSky.apply(point.location()), calendar, preset)));
+            usable(weather, point, WeatherVariable.GHI, notes).ifPresent(ghi -> {
+                ClearSky sky = ClearSkies.ask(clearSky, point);
+                Series clear = skies.ghi(sky, point.location());
+                if (hasDaylight(point, ghi, clear, notes)) {
+                    work.add(() -> StationAnomalies.ofSun(point, ghi, sky, clear, calendar, preset));
+                }
+            });
             usable(weather, point, WeatherVariable.AIR_TEMPERATURE, notes)
                     .ifPresent(air -> temperatures.put(point, calendar.means(air)));
         }
@@ -63,7 +71,7 @@ public record PreparedStations(
         if (done.length == 0) {
             throw new InvalidInputException("no station has 30 days of varying wind speed or GHI to fit a model to");
         }
-        PreparedStations stations = new PreparedStations(calendar, List.of(done), temperatures);
+        PreparedStations stations = new PreparedStations(weather.grid(), calendar, List.of(done), temperatures);
         for (WeatherResource resource : WeatherResource.values()) {
             stations.requireOverlappingPair(resource);
         }

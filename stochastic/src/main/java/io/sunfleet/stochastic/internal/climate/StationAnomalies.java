@@ -6,6 +6,7 @@ import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Quantiles;
+import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.stochastic.internal.distribution.NormalScores;
 import io.sunfleet.stochastic.internal.distribution.TiedSample;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ public final class StationAnomalies {
                 preset == Preset.PUBLISHED ? NormalScores.byWeibull(speeds) : NormalScores.byRank(speeds),
                 calendar,
                 preset,
-                (means, spreads) -> new Climate(station, WeatherResource.WIND, means, spreads, new double[0][], mean));
+                (means, spreads) -> Climate.ofWind(station, means, spreads, mean));
         if (preset == Preset.PUBLISHED) {
             return scores;
         }
@@ -81,22 +82,24 @@ public final class StationAnomalies {
                 .orElseThrow());
     }
 
-    /** By default the index has a margin for each height of the sun, since the clear-sky model errs with that. */
+    /**
+     * The index has a margin for each height of the sun, since the clear-sky model errs with that. Near the horizon it
+     * gives so little light that indices of 3 and more are measured, which one margin for all hours would draw at noon.
+     */
     static StationAnomalies ofSun(
-            WeatherPoint station, double[] ghi, Series clearSky, SlotCalendar calendar, Preset preset) {
+            WeatherPoint station, double[] ghi, ClearSky sky, Series clearSky, SlotCalendar calendar, Preset preset) {
         double[] index = new double[ghi.length];
         Arrays.setAll(
                 index,
                 i -> clearSky.value(i) < Climate.CLEAR_SKY_CLASSES[0]
                         ? Double.NaN
                         : Math.max(0, ghi[i]) / clearSky.value(i));
-        double[][] quantiles = new double[preset == Preset.PUBLISHED ? 1 : Climate.CLEAR_SKY_CLASSES.length][];
+        double[][] quantiles = new double[Climate.CLEAR_SKY_CLASSES.length][];
         double[] scores = NormalScores.byRank(index);
         for (int sunClass = 0; sunClass < quantiles.length; sunClass++) {
             int wanted = sunClass;
             int[] members = IntStream.range(0, index.length)
-                    .filter(i ->
-                            !Double.isNaN(index[i]) && Climate.classOf(clearSky.value(i), quantiles.length) == wanted)
+                    .filter(i -> !Double.isNaN(index[i]) && Climate.classOf(clearSky.value(i)) == wanted)
                     .toArray();
             double[] sample = Arrays.stream(members).mapToDouble(i -> index[i]).toArray();
             if (members.length >= LEAST_PER_CLASS) {
@@ -111,7 +114,7 @@ public final class StationAnomalies {
                 scores,
                 calendar,
                 preset,
-                (means, spreads) -> new Climate(station, WeatherResource.SUN, means, spreads, quantiles, 0));
+                (means, spreads) -> new Climate(station, WeatherResource.SUN, means, spreads, quantiles, sky, 0));
     }
 
     /** The ends lie a little inside the sample, so that one wild value does not stretch the last segment. */

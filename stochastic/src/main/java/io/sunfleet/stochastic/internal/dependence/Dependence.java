@@ -1,6 +1,8 @@
 package io.sunfleet.stochastic.internal.dependence;
 
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.stochastic.internal.climate.SlotCalendar;
+import io.sunfleet.stochastic.internal.climate.StationAnomalies;
 import io.sunfleet.stochastic.internal.climate.WeatherResource;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,12 @@ public sealed interface Dependence permits VarDependence, ScaleDependence {
 
     /** Returns the correlation of anomalies at two different places in the same hour. */
     double correlation(WeatherResource one, WeatherResource other, double distanceKm);
+
+    /** Returns the part of each of a station's anomalies that earlier hours do not predict, or NaN in gaps. */
+    double[] residuals(StationAnomalies station, SlotCalendar calendar);
+
+    /** Returns how many lags have coefficients of a station's own behind its residuals. */
+    int ownLags();
 
     /** Returns its parameters in the form that is saved. */
     Map<String, Object> toTree();

@@ -3,7 +3,10 @@ package io.sunfleet.stochastic.internal.dependence;
 import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.stochastic.internal.climate.SlotCalendar;
+import io.sunfleet.stochastic.internal.climate.StationAnomalies;
 import io.sunfleet.stochastic.internal.climate.WeatherResource;
 import io.sunfleet.stochastic.internal.saved.ParameterTree;
 import java.util.ArrayList;
@@ -55,7 +58,7 @@ public final class ScaleDependence implements Dependence {
         return Math.pow(pole, lag) * (1 + lag * (1 - pole * pole) / (1 + pole * pole));
     }
 
-    private static double pole(int layer) {
+    static double pole(int layer) {
         return Math.exp(-1 / HOURS[layer]);
     }
 
@@ -64,6 +67,12 @@ public final class ScaleDependence implements Dependence {
         return IntStream.range(0, HOURS.length)
                 .mapToDouble(layer -> covariance(layer, one, other, distanceKm))
                 .sum();
+    }
+
+    /** Returns the share of a layer's variance that is new in each hour. */
+    static double innovationShare(int layer) {
+        double pole = pole(layer);
+        return Math.pow(1 - pole * pole, 3) / (1 + pole * pole);
     }
 
     private double covariance(int layer, WeatherResource one, WeatherResource other, double distanceKm) {
@@ -82,7 +91,7 @@ public final class ScaleDependence implements Dependence {
         List<AnomalyLayer> layers = new ArrayList<>();
         for (int layer = 0; layer < HOURS.length; layer++) {
             double pole = pole(layer);
-            double innovationShare = Math.pow(1 - pole * pole, 3) / (1 + pole * pole);
+            double innovationShare = innovationShare(layer);
             double[][] covariance = new double[count][count];
             for (int a = 0; a < count; a++) {
                 for (int b = 0; b < count; b++) {
@@ -97,6 +106,22 @@ public final class ScaleDependence implements Dependence {
             }
         }
         return layers;
+    }
+
+    @Override
+    public double[] residuals(StationAnomalies station, SlotCalendar calendar) {
+        double[] variances = IntStream.range(0, HOURS.length)
+                .mapToDouble(layer -> covariance(layer, station.resource(), station.resource(), 0))
+                .toArray();
+        // Rounding is in the measurements but not in the layers. As in the fit, a quarter at least is left to them.
+        double noise = Math.min(0.75, station.noise());
+        Kernels.scale(variances, 1 - noise, variances.length);
+        return LayerFilter.residuals(station.values(), variances, noise);
+    }
+
+    @Override
+    public int ownLags() {
+        return 0;
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.stochastic.internal.climate.SlotCalendar;
+import io.sunfleet.stochastic.internal.climate.StationAnomalies;
 import io.sunfleet.stochastic.internal.climate.WeatherResource;
 import io.sunfleet.stochastic.internal.distribution.ScoreTable;
 import io.sunfleet.stochastic.internal.distribution.StandardNormal;
@@ -111,6 +112,17 @@ public final class VarDependence implements Dependence {
             }
         }
         return first.sigma * second.sigma * unexplained;
+    }
+
+    /** The model keeps only the stations' mean coefficients, so the station's own are found again. */
+    @Override
+    public double[] residuals(StationAnomalies station, SlotCalendar calendar) {
+        return VarFit.residuals(station, calendar, VarFit.coefficients(station, calendar, ownLags()));
+    }
+
+    @Override
+    public int ownLags() {
+        return curves[0].length;
     }
 
     @Override

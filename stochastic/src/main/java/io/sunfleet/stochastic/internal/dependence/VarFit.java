@@ -57,32 +57,45 @@ public final class VarFit {
     private static VarDependence.Dynamics process(
             List<StationAnomalies> stations, SlotCalendar calendar, int order, Execution execution) {
         WeatherResource resource = stations.get(0).resource();
-        int seasons = resource == WeatherResource.SUN ? SlotCalendar.SEASONS : 1;
+        int seasons = seasons(resource);
         double[][] mean = new double[seasons][order];
         double freedom = 0;
         for (StationAnomalies station : stations) {
             execution.checkCancelled("fitting autoregressions");
-            double[] allYear = Autoregression.fit(station.values(), order, t -> true)
-                    .orElseThrow(() -> new InvalidInputException("the " + resource.key() + " of station "
-                            + station.climate().station().id() + " has too few unbroken runs of " + (order + 1)
-                            + " hours to fit"));
-            double[][] own = IntStream.range(0, seasons)
-                    .mapToObj(season -> seasons == 1
-                            ? allYear
-                            : Autoregression.fit(station.values(), order, t -> calendar.season(t) == season)
-                                    .orElse(allYear))
-                    .toArray(double[][]::new);
+            double[][] own = coefficients(station, calendar, order);
             IntStream.range(0, seasons)
                     .forEach(season -> Kernels.addScaled(own[season], 1.0 / stations.size(), mean[season], order));
-            freedom += Autoregression.degreesOfFreedom(
-                            Autoregression.residuals(station.values(), t -> own[calendar.season(t) % seasons]))
-                    / stations.size();
+            freedom += Autoregression.degreesOfFreedom(residuals(station, calendar, own)) / stations.size();
         }
         return VarDependence.Dynamics.of(
                 resource,
                 mean,
                 stations.stream().mapToDouble(StationAnomalies::sigma).average().orElseThrow(),
                 freedom);
+    }
+
+    private static int seasons(WeatherResource resource) {
+        return resource == WeatherResource.SUN ? SlotCalendar.SEASONS : 1;
+    }
+
+    /** Returns a station's own coefficients: one set for wind, and one for each season for sun. */
+    static double[][] coefficients(StationAnomalies station, SlotCalendar calendar, int order) {
+        WeatherResource resource = station.resource();
+        int seasons = seasons(resource);
+        double[] allYear = Autoregression.fit(station.values(), order, t -> true)
+                .orElseThrow(() -> new InvalidInputException("the " + resource.key() + " of station "
+                        + station.climate().station().id() + " has too few unbroken runs of " + (order + 1)
+                        + " hours to fit"));
+        return IntStream.range(0, seasons)
+                .mapToObj(season -> seasons == 1
+                        ? allYear
+                        : Autoregression.fit(station.values(), order, t -> calendar.season(t) == season)
+                                .orElse(allYear))
+                .toArray(double[][]::new);
+    }
+
+    static double[] residuals(StationAnomalies station, SlotCalendar calendar, double[][] coefficients) {
+        return Autoregression.residuals(station.values(), t -> coefficients[calendar.season(t) % coefficients.length]);
     }
 
     /** Fits {@code height * exp(-distance / range)} by least squares. For a given range the height is linear. */

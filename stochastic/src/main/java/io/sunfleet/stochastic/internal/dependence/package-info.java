@@ -3,7 +3,7 @@
  *
  * <p>Stations' anomalies are fitted to a {@link Dependence}. As published, {@link VarFit} gives a {@link
  * VarDependence}, with the algebra of {@link Autoregression}. By default, {@link ScaleFit} gives a {@link
- * ScaleDependence}.
+ * ScaleDependence}, whose residuals come from a {@link LayerFilter}.
  *
  * <p>Given the distances between new places, either one builds a list of {@link AnomalyLayer}. Each layer draws
  * independent normals, correlates them across places with a {@link MixingMatrix}, and filters them in time. The sum of
