@@ -21,7 +21,10 @@ public final class Plant {
         spec = new PlantSpec(place, capacityMw, turbine, mount);
     }
 
-    /** Returns a wind farm of generic 5 MW turbines with no wakes, given its wind speeds at hub height. */
+    /**
+     * Returns a wind farm of generic 5 MW turbines, given its wind speeds at hub height. It has no wakes by default,
+     * and as published those of a square grid of up to 14 turbines.
+     */
     public static Plant wind(String id, Location location, double capacityMw, Weibull speeds) {
         return new Plant(NewLocation.forWind(new WeatherPoint(id, location), speeds), capacityMw, null, null);
     }
@@ -31,7 +34,7 @@ public final class Plant {
         return new Plant(NewLocation.forSun(new WeatherPoint(id, location)), capacityMw, null, null);
     }
 
-    /** Returns this wind farm with another power curve, or with that of a whole farm and its wakes. */
+    /** Returns this wind farm with another power curve, or that of a whole farm. No preset adds wakes to it. */
     public Plant withTurbine(TurbineModel model) {
         if (!isWind()) {
             throw new InvalidInputException("plant " + id() + " is solar and has no turbines");

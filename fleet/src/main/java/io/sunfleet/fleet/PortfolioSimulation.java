@@ -1,6 +1,7 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.Execution;
+import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Weather;
@@ -9,7 +10,10 @@ import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.portfolio.MonteCarlo;
 import io.sunfleet.fleet.internal.portfolio.PlantRuns;
+import io.sunfleet.fleet.internal.portfolio.PlantSpec;
 import io.sunfleet.fleet.internal.portfolio.ScenarioSizing;
+import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.stochastic.NewLocation;
 import io.sunfleet.stochastic.WeatherModel;
 import java.util.Collection;
 import java.util.Collections;
@@ -129,13 +133,14 @@ public final class PortfolioSimulation {
 
     /** Chooses the parts of a simulation. The order of calls does not matter. Not thread-safe. */
     public static final class Builder {
-        private Preset preset = Preset.DEFAULT;
         private int runs = 100;
         private long seed;
         private int year = 2030;
         private List<Level> levels =
                 List.of(Level.below(0.1, 3), Level.below(0.2, 3), Level.above(0.8, 3), Level.above(0.9, 3));
         private Execution execution = Execution.onAllCores();
+        private @Nullable Preset preset;
+        private @Nullable Function<Location, ClearSky> clearSky;
         private @Nullable Function<Preset, WeatherModel> model;
         private @Nullable List<Plant> plants;
         private @Nullable PvChain chain;
@@ -151,7 +156,9 @@ public final class PortfolioSimulation {
         /** Sets the measured weather to fit a {@link WeatherModel} to, in place of any model. */
         public Builder stations(Weather measured) {
             Checks.given("stations", measured);
-            model = choice -> WeatherModel.fit(measured, choice, execution);
+            model = choice -> clearSky == null
+                    ? WeatherModel.fit(measured, choice, execution)
+                    : WeatherModel.fit(measured, choice, clearSky, execution);
             return this;
         }
 
@@ -159,6 +166,16 @@ public final class PortfolioSimulation {
         public Builder model(WeatherModel fitted) {
             Checks.given("model", fitted);
             model = any -> fitted;
+            return this;
+        }
+
+        /**
+         * Sets the clear sky by place, for the stations and the solar plants. Unless set, stations have a Linke
+         * turbidity of 3, and each plant that of its nearest station. A model that is given is refused unless it was
+         * fitted with the same turbidities.
+         */
+        public Builder clearSky(Function<Location, ClearSky> byPlace) {
+            clearSky = Checks.given("clearSky", byPlace);
             return this;
         }
 
@@ -210,13 +227,20 @@ public final class PortfolioSimulation {
         /** Fits the model if need be, and returns the simulation. */
         public PortfolioSimulation build() {
             List<Plant> all = Checks.given("the plants", plants);
-            WeatherModel fitted = Checks.given("stations or a model", model).apply(preset);
+            WeatherModel fitted =
+                    Checks.given("stations or a model", model).apply(preset == null ? Preset.DEFAULT : preset);
             Notes notes = new Notes();
+            if (preset != null && preset != fitted.preset()) {
+                notes.add("The preset " + preset + " is not used, since the model was fitted with " + fitted.preset()
+                        + ".");
+            }
+            List<PlantSpec> specs = all.stream().map(Plant::spec).toList();
+            List<NewLocation> places = specs.stream().map(PlantSpec::place).toList();
             PlantRuns source = new PlantRuns(
-                    fitted,
-                    all.stream().map(Plant::spec).toList(),
+                    clearSky == null ? fitted.generator(places, year) : fitted.generator(places, year, clearSky),
+                    fitted.preset(),
+                    specs,
                     (chain == null ? PvChain.of(fitted.preset()) : chain).parts(),
-                    year,
                     seed,
                     notes);
             return new PortfolioSimulation(

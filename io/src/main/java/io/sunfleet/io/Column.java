@@ -63,5 +63,15 @@ public enum Column {
     /** The demand for electricity. */
     DEMAND,
     /** The generation that cannot be turned down. */
-    MUST_RUN
+    MUST_RUN,
+    /** Whether a wind farm has wakes: {@code onshore}, {@code offshore} or {@code no}. */
+    WAKES,
+    /** How many turbines a wind farm has. */
+    TURBINES,
+    /** The distance between a farm's turbines, in rotor diameters. */
+    TURBINE_SPACING,
+    /** The haze of a cloudless sky. */
+    LINKE_TURBIDITY,
+    /** A month of any year, from 1 to 12. */
+    MONTH
 }

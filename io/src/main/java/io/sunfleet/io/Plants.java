@@ -4,6 +4,7 @@ import io.sunfleet.fleet.Plant;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.place.MountColumns;
 import io.sunfleet.io.internal.place.PlaceColumns;
+import io.sunfleet.io.internal.place.WakeColumns;
 import io.sunfleet.io.internal.power.PowerColumn;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.table.Table;
@@ -15,7 +16,8 @@ import java.util.List;
 
 /**
  * Reads tables of plants: {@code id,latitude,longitude,type,capacity_mw}. The type is {@code wind} or {@code solar}.
- * Wind needs {@code weibull_shape,weibull_scale} at hub height, and solar may have the mount columns of {@link Sites}.
+ * Wind needs {@code weibull_shape,weibull_scale} at hub height, and may have {@code wakes,turbines,spacing_diameters}.
+ * Solar may have the mount columns of {@link Sites}.
  */
 public final class Plants {
     private static final double LARGEST_PLANT_MW = 20_000;
@@ -40,14 +42,21 @@ public final class Plants {
         TableField type = table.header().require(Column.TYPE);
         PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_PLANT_MW);
         MountColumns mounts = MountColumns.find(table);
+        WakeColumns wakes = WakeColumns.find(table);
         List<Plant> plants = new ArrayList<>();
         while (table.next()) {
             plants.add(
                     switch (Spelling.key(table.text(type))) {
-                        case "wind" ->
-                            Plant.wind(place.id(), place.location(), capacity.requiredCapacityMw(), weibull(table));
+                        case "wind" -> {
+                            Plant plant = Plant.wind(
+                                    place.id(), place.location(), capacity.requiredCapacityMw(), weibull(table));
+                            yield wakes.curve(plant.capacityMw())
+                                    .map(plant::withTurbine)
+                                    .orElse(plant);
+                        }
                         case "solar", "pv" -> {
                             Plant plant = Plant.solar(place.id(), place.location(), capacity.requiredCapacityMw());
+                            wakes.requireNone();
                             yield mounts.mount().map(plant::withMount).orElse(plant);
                         }
                         default ->
@@ -57,6 +66,7 @@ public final class Plants {
                                     "Write wind or solar");
                     });
         }
+        wakes.warnOfUnused();
         return List.copyOf(plants);
     }
 

@@ -3,16 +3,25 @@ package io.sunfleet.io;
 import io.sunfleet.io.internal.json.SavedFormat;
 import io.sunfleet.stochastic.WeatherModel;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Saves a {@link WeatherModel} as versioned JSON, and loads it again to the same bits. */
 public final class WeatherModels {
-    private static final SavedFormat FORMAT = new SavedFormat("sunfleet-weather-model", 1);
+    private static final SavedFormat FORMAT = new SavedFormat("sunfleet-weather-model", 2);
+    /** Version 2 adds only turbidities. A reader of version 1 would pass them over, and use the wrong clear sky. */
+    private static final SavedFormat WITHOUT_TURBIDITY = new SavedFormat(FORMAT.name(), 1);
 
     private WeatherModels() {}
 
-    /** Writes the file whole or not at all. */
+    /** Writes the file whole or not at all, in the oldest version that can hold the model. */
     public static void write(WeatherModel model, Path file) {
-        FORMAT.write(file, model.toTree());
+        Map<String, Object> tree = model.toTree();
+        boolean hasTurbidity = tree.get("sun") instanceof List<?> stations
+                && stations.stream()
+                        .anyMatch(station ->
+                                station instanceof Map<?, ?> members && members.containsKey("linke_turbidity"));
+        (hasTurbidity ? FORMAT : WITHOUT_TURBIDITY).write(file, tree);
     }
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */

@@ -4,19 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.Series;
+import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.fleet.Calibration;
+import io.sunfleet.irradiance.ClearSky;
+import io.sunfleet.stochastic.NewLocation;
+import io.sunfleet.stochastic.WeatherGenerator;
 import io.sunfleet.stochastic.WeatherModel;
 import io.sunfleet.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files that version 1 of each format saved. They are never rewritten, and must open in every later release. */
+/** Files that each version of each format saved. They are never rewritten, and must open in every later release. */
 class SavedFilesTest {
     @TempDir
     Path folder;
@@ -34,12 +42,35 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"weather-model-default-1.json, DEFAULT", "weather-model-published-1.json, PUBLISHED"})
-    void aWeatherModelOfVersion1OpensWhole(String name, Preset preset) {
+    @CsvSource({
+        "weather-model-default-1.json, DEFAULT",
+        "weather-model-published-1.json, PUBLISHED",
+        "weather-model-default-2.json, DEFAULT"
+    })
+    void aWeatherModelOfAnyVersionOpensWhole(String name, Preset preset) {
         WeatherModel model = WeatherModels.read(fixture(name));
         WeatherModels.write(model, folder.resolve("again.json"));
         assertThat(folder.resolve("again.json")).hasSameTextualContentAs(fixture(name));
         assertThat(model.preset()).isEqualTo(preset);
+    }
+
+    @Test
+    void aModelWithOneDistributionOfIndicesForAllHoursStaysBelowTheCleanestSky() throws IOException {
+        // The fixture's weather is synthetic, so its highest index is raised to one that real twilight gives.
+        String saved = Files.readString(fixture("weather-model-published-1.json"));
+        String real = saved.replaceAll("(\"index_quantiles\" : \\[ \\[[^\\]]*, )[\\d.]+", "$13.5");
+        assertThat(real).contains(", 3.5 ] ]");
+        Location place = Location.ofLatLon(54.3, -7);
+        WeatherGenerator generator = WeatherModels.read(Files.writeString(folder.resolve("real.json"), real))
+                .generator(List.of(NewLocation.forSun(new WeatherPoint("park", place))), 2030);
+        Series cleanest = ClearSky.ineichen(1).ghi(place, generator.grid());
+        double[] ghi = generator.newSampler().sample(1, 0)[0];
+        assertThat(IntStream.range(0, ghi.length)
+                        .filter(t -> cleanest.value(t) > 200)
+                        .mapToDouble(t -> ghi[t] / cleanest.value(t))
+                        .max())
+                .hasValue(1);
+        assertThat(generator.notes()).anyMatch(note -> note.contains("Fit it again"));
     }
 
     @Test

@@ -7,10 +7,10 @@ import io.sunfleet.fleet.PortfolioSimulation;
 import io.sunfleet.io.Plants;
 import io.sunfleet.io.PortfolioFiles;
 import io.sunfleet.io.PowerFiles;
+import io.sunfleet.io.Turbidities;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.io.WeatherModels;
 import io.sunfleet.report.Report;
-import io.sunfleet.stochastic.WeatherModel;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +43,13 @@ final class SimulateCommand implements Runnable {
             description = "Table of the wind and solar plants.")
     Path plants;
 
+    @Option(
+            names = "--turbidity",
+            paramLabel = "FILE",
+            description = "Table of latitude,longitude,linke_turbidity and optionally month, for stations and plants.")
+    @Nullable
+    Path turbidity;
+
     @Option(names = "--runs", paramLabel = "N", description = "Years to simulate (default: ${DEFAULT-VALUE}).")
     int runs = 100;
 
@@ -56,7 +63,8 @@ final class SimulateCommand implements Runnable {
     int year = 2030;
 
     @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
-    Preset preset = Preset.DEFAULT;
+    @Nullable
+    Preset preset;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
     Path out = Path.of("target", "simulate");
@@ -69,14 +77,19 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        PortfolioSimulation simulation = PortfolioSimulation.builder()
+        PortfolioSimulation.Builder builder = PortfolioSimulation.builder()
                 .plants(Plants.read(plants, tables.options()))
                 .runs(runs)
                 .seed(seed)
                 .year(year)
-                .execution(terminal.execution())
-                .model(model())
-                .build();
+                .execution(terminal.execution());
+        if (preset != null) {
+            builder.preset(preset);
+        }
+        if (turbidity != null) {
+            builder.clearSky(Turbidities.read(turbidity, tables.options()));
+        }
+        PortfolioSimulation simulation = withWeather(builder).build();
         PortfolioResult result = simulation.simulate();
         write(simulation, result, Map.of(), out);
         terminal.notes(result.notes());
@@ -84,14 +97,14 @@ final class SimulateCommand implements Runnable {
         terminal.resultsAreIn(out);
     }
 
-    private WeatherModel model() {
+    private PortfolioSimulation.Builder withWeather(PortfolioSimulation.Builder builder) {
         if (model != null && points == null && weather == null) {
-            return WeatherModels.read(model);
+            return builder.model(WeatherModels.read(model));
         }
         if (model != null || weather == null) {
             throw new InvalidInputException("give --weather, with --points if it has no positions, or else --model");
         }
-        return WeatherModel.fit(WeatherFlags.read(weather, points, tables.options()), preset, terminal.execution());
+        return builder.stations(WeatherFlags.read(weather, points, tables.options()));
     }
 
     static void write(

@@ -18,10 +18,7 @@ import io.sunfleet.fleet.internal.chain.Fallbacks;
 import io.sunfleet.fleet.internal.chain.SolarYear;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.SunTrack;
-import io.sunfleet.stochastic.PowerCurve;
-import io.sunfleet.stochastic.TurbineModel;
 import io.sunfleet.stochastic.WeatherGenerator;
-import io.sunfleet.stochastic.WeatherModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,24 +34,31 @@ public final class PlantRuns {
     private final ChainParts chain;
     private final SunTrack track;
     /** For each plant, what turns its year of wind speed or GHI into output, in place. */
-    private final List<BiConsumer<ChainWorker, double[]>> conversions = new ArrayList<>();
+    private final List<BiConsumer<Worker, double[]>> conversions = new ArrayList<>();
 
-    /** Prepares the runs of a seed, dated in a calendar year. */
-    public PlantRuns(WeatherModel model, List<PlantSpec> plants, ChainParts chain, int year, long seed, Notes notes) {
+    /** Prepares the runs of a seed, from a generator of the weather at the plants in their order. */
+    public PlantRuns(
+            WeatherGenerator generator,
+            Preset preset,
+            List<PlantSpec> plants,
+            ChainParts chain,
+            long seed,
+            Notes notes) {
         this.plants = plants;
         this.chain = chain;
         this.seed = seed;
-        generator = model.generator(plants.stream().map(PlantSpec::place).toList(), year);
+        this.generator = generator;
         notes.carry(generator.notes());
         track = SunTrack.of(generator.grid());
         Weather sample = generator.weather(seed, 0);
+        // It only marks the lit hours, which are the same for any turbidity.
         Function<Location, Series> clearSky = ClearSky.ineichen().ghiOn(generator.grid());
-        TurbineModel generic = PowerCurve.generic5Mw();
-        Mount usual = Mount.facingEquator(model.preset() == Preset.PUBLISHED ? 45 : 30);
+        FarmCurves curves = new FarmCurves(preset);
+        Mount usual = Mount.facingEquator(preset == Preset.PUBLISHED ? 45 : 30);
         for (PlantSpec plant : plants) {
             if (plant.isWind()) {
-                TurbineModel turbine = Objects.requireNonNullElse(plant.turbine(), generic);
-                conversions.add((worker, series) -> turbine.power(series, series, series.length));
+                CheckedTurbine turbine = new CheckedTurbine(plant.id(), curves.of(plant));
+                conversions.add((worker, series) -> turbine.convert(series, worker.spare));
                 continue;
             }
             LocalWeather weather = sample.at(plant.id());
@@ -65,12 +69,13 @@ public final class PlantRuns {
                     chain,
                     track,
                     clearSky.apply(plant.location()));
-            conversions.add((worker, series) -> worker.convert(sun, series));
+            conversions.add((worker, series) -> worker.solar.convert(sun, series));
             if (!weather.has(WeatherVariable.AIR_TEMPERATURE)) {
                 notes.add("No station has air temperature, so solar plants take "
                         + Text.number(chain.air().fallbackTemperatureC()) + " deg C.");
             }
         }
+        curves.note(notes);
     }
 
     /** Returns the hours of a run. */
@@ -101,12 +106,13 @@ public final class PlantRuns {
     final class Worker {
         private final WeatherGenerator.Sampler sampler = generator.newSampler();
         private final ChainWorker solar = new ChainWorker(chain, track, new Fallbacks());
+        private final double[] spare = new double[grid().count()];
 
         /** Returns each plant's hourly output per unit of its capacity, in arrays that the next call overwrites. */
         double[][] perUnit(int run) {
             double[][] series = sampler.sample(seed, run);
             for (int plant = 0; plant < series.length; plant++) {
-                conversions.get(plant).accept(solar, series[plant]);
+                conversions.get(plant).accept(this, series[plant]);
             }
             return series;
         }

@@ -2,9 +2,10 @@
  * Wires the portfolio study: from a model of the weather to the statistics of a portfolio's output.
  *
  * <p>{@link PlantRuns} draws one year of weather at each {@link PlantSpec}, and turns it into output per unit of
- * capacity, through a turbine's curve or the PV chain. {@link MonteCarlo} passes many such runs, weighted by one or
- * more sets of capacities, into tallies, and returns a {@link PortfolioOutcome} for each set. To compare scenarios,
- * {@link ScenarioSizing} first works out their sets of capacities.
+ * capacity. Sun goes through the PV chain. Wind goes through the curve that {@link FarmCurves} chooses, in a {@link
+ * CheckedTurbine}. {@link MonteCarlo} passes many such runs, weighted by one or more sets of capacities, into tallies,
+ * and returns a {@link PortfolioOutcome} for each set. To compare scenarios, {@link ScenarioSizing} first works out
+ * their sets of capacities.
  */
 @NullMarked
 package io.sunfleet.fleet.internal.portfolio;

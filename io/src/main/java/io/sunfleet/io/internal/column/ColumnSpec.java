@@ -81,7 +81,16 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names) 
             define(Column.ALLOWED_SHARE, "allowed_share", Quantity.NONE, "allowedshare share ratio"),
             define(Column.ACCEPTABLE, "acceptable_mw", Quantity.POWER, "acceptable acceptableoutput"),
             define(Column.DEMAND, "demand_mw", Quantity.POWER, "demand load"),
-            define(Column.MUST_RUN, "must_run_mw", Quantity.POWER, "mustrun"));
+            define(Column.MUST_RUN, "must_run_mw", Quantity.POWER, "mustrun"),
+            define(Column.WAKES, "wakes", Quantity.NONE, "wakes wake"),
+            define(Column.TURBINES, "turbines", Quantity.NONE, "turbines numberofturbines turbinecount"),
+            define(
+                    Column.TURBINE_SPACING,
+                    "spacing_diameters",
+                    Quantity.NONE,
+                    "spacingdiameters spacingd turbinespacing spacing"),
+            define(Column.LINKE_TURBIDITY, "linke_turbidity", Quantity.NONE, "linketurbidity linke turbidity"),
+            define(Column.MONTH, "month", Quantity.NONE, "month"));
 
     /** Returns how a column appears in files. */
     public static ColumnSpec of(Column column) {

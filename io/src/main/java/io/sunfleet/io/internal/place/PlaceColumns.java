@@ -39,7 +39,8 @@ public final class PlaceColumns {
                 inDegrees(header, Column.LONGITUDE));
     }
 
-    private static TableField inDegrees(TableHeader header, Column column) {
+    /** Finds a coordinate's column, and refuses a table that lacks it or has it in another unit. */
+    public static TableField inDegrees(TableHeader header, Column column) {
         TableField field = header.require(column);
         header.conversion(field);
         return field;

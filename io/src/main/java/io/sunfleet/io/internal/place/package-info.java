@@ -2,7 +2,8 @@
  * Reads the columns that tables of sites, plants and weather points have in common.
  *
  * <p>{@link FeatureTable} opens a table, or presents the features of a map as one. From each row {@link PlaceColumns}
- * takes the id and position, and {@link MountColumns} the tilt, azimuth and tracking.
+ * takes the id and position, {@link MountColumns} the tilt, azimuth and tracking, and {@link WakeColumns} a wind farm's
+ * wakes.
  */
 @NullMarked
 package io.sunfleet.io.internal.place;

@@ -1,0 +1,44 @@
+package io.sunfleet.fleet.internal.portfolio;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.SunfleetException;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.stochastic.JensenFarm;
+import io.sunfleet.stochastic.PowerCurve;
+import io.sunfleet.stochastic.TurbineModel;
+
+/** Runs a plant's turbine model, and refuses a user's model whose answer cannot be a share of the rating. */
+record CheckedTurbine(String plant, TurbineModel model) {
+    /** Some turbines run a little above their rating. The tallies of output end here too. */
+    private static final double MOST_PER_UNIT = 1.25;
+
+    /** Replaces wind speeds, none of which is missing, with output per unit. It may overwrite the spare array. */
+    void convert(double[] series, double[] spare) {
+        if (model instanceof PowerCurve || model instanceof JensenFarm) {
+            // These were checked when they were made.
+            model.power(series, series, series.length);
+            return;
+        }
+        System.arraycopy(series, 0, spare, 0, series.length);
+        try {
+            model.power(spare, series, series.length);
+        } catch (RuntimeException e) {
+            throw new SunfleetException(name() + " failed: " + e, e);
+        }
+        for (int hour = 0; hour < series.length; hour++) {
+            if (!(series[hour] >= 0 && series[hour] <= MOST_PER_UNIT)) {
+                throw refuse(series[hour], spare[hour]);
+            }
+        }
+    }
+
+    private InvalidInputException refuse(double output, double speed) {
+        return new InvalidInputException(name() + " gave " + Text.number(output) + " at " + Text.rounded(speed, 2)
+                + " m/s, but must give a share of its rating from 0 to " + Text.number(MOST_PER_UNIT)
+                + (output > MOST_PER_UNIT ? "; if it answers in kW or MW, divide by the rating" : ""));
+    }
+
+    private String name() {
+        return "the turbine model of plant '" + plant + "'";
+    }
+}
