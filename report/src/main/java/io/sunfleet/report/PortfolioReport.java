@@ -16,7 +16,7 @@ public final class PortfolioReport extends Report {
         this.content = content;
     }
 
-    /** Returns this report with the correlation by distance of the simulation's weather model. */
+    /** Returns this report with the weather model's correlation by distance, and the tests of its adequacy. */
     public PortfolioReport withModel(WeatherModel fitted) {
         return new PortfolioReport(
                 new PortfolioPage(content.result(), Checks.given("fitted", fitted), content.scenarios()));

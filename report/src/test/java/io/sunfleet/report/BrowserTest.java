@@ -158,8 +158,10 @@ class BrowserTest {
                 "Distribution of output",
                 "Distribution of ramps",
                 "Duration curve",
-                "Correlation by distance");
-        assertThat(page.seen("td")).contains(Studies.MARKUP);
+                "Correlation by distance",
+                "Autocorrelation of the residuals",
+                "Cumulative periodogram of the residuals");
+        assertThat(page.seen("td")).contains(Studies.MARKUP, "Ljung-Box Q of the residuals");
     }
 
     @Test

@@ -8,7 +8,7 @@
     for (let i = 0; i < data.length; i += 4) count += data[i + 3] > 100 && Math.abs(data[i] - data[i + 2]) > 35;
     return count;
   };
-  const look = () => document.querySelectorAll('.chart').forEach(box => {
+  const look = part => part.querySelectorAll('.chart').forEach(box => {
     const chart = echarts.getInstanceByDom(box), {xAxis, yAxis, series} = chart.getOption();
     const title = box.getAttribute('aria-label');
     seen.push(`${colouredPixels(box.querySelector('canvas')) > 50 ? 'drawn' : 'blank'}: ${title}`);
@@ -23,11 +23,11 @@
       seen.push(`tip: ${box.querySelector('.tip')?.textContent}`);
     });
   });
-  look();
+  look(document);
   document.querySelectorAll('select').forEach(menu => {
     menu.selectedIndex = menu.length - 1;
     menu.dispatchEvent(new Event('change'));
-    look();
+    look(menu.closest('div'));
   });
   for (const tag of ['img', 'a', 'li', 'td', 'option', '.warning']) {
     document.querySelectorAll(tag).forEach(found => seen.push(`${tag}: ${found.getAttribute('href') ?? found.textContent}`));

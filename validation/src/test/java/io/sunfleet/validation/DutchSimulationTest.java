@@ -2,15 +2,19 @@ package io.sunfleet.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.Series;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Quantiles;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.io.WeatherPoints;
+import io.sunfleet.stochastic.Diagnostics;
 import io.sunfleet.stochastic.NewLocation;
+import io.sunfleet.stochastic.StationFit;
 import io.sunfleet.stochastic.WeatherGenerator;
 import io.sunfleet.stochastic.WeatherModel;
 import io.sunfleet.stochastic.Weibull;
@@ -18,12 +22,17 @@ import io.sunfleet.testing.SharedData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A model fitted on every other Dutch station simulates the rest, and is compared with what they measured. */
 class DutchSimulationTest {
@@ -34,7 +43,7 @@ class DutchSimulationTest {
 
     private static Weather measured;
     private static List<WeatherPoint> heldOut;
-    private static Weather fitting;
+    private static Map<Preset, WeatherModel> models;
 
     @BeforeAll
     static void split() {
@@ -51,7 +60,9 @@ class DutchSimulationTest {
                 heldOut.add(point);
             }
         }
-        fitting = even.build();
+        Weather fitting = even.build();
+        models = Stream.of(Preset.values())
+                .collect(Collectors.toMap(preset -> preset, preset -> WeatherModel.fit(fitting, preset)));
     }
 
     private static Comparison compare(Preset preset) {
@@ -64,7 +75,7 @@ class DutchSimulationTest {
         }
         heldOut.forEach(point -> places.add(NewLocation.forSun(point)));
         WeatherGenerator.Sampler sampler =
-                WeatherModel.fit(fitting, preset).generator(places, 2030).newSampler();
+                models.get(preset).generator(places, 2030).newSampler();
         double[][] simulated = new double[places.size()][RUNS * 8760];
         for (int run = 0; run < RUNS; run++) {
             double[][] year = sampler.sample(1, run);
@@ -78,7 +89,41 @@ class DutchSimulationTest {
                 Likeness.of(simulatedWind, wind),
                 Likeness.of(simulatedGhi, ghi),
                 correlation(fleet(simulatedWind), fleet(simulatedGhi), 0),
-                correlation(fleet(wind), fleet(ghi), 0));
+                correlation(fleet(wind), fleet(ghi), 0),
+                highest(simulatedGhi));
+    }
+
+    private static double highest(double[][] sites) {
+        return Arrays.stream(sites)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * The paper's Table I has, at its two test sites, means within 1 % of the measured, σ within 3 % and lag-1
+     * autocorrelations within 0.02. Those are single draws from other weather, so twice each is allowed. Its match of
+     * wind with sun, to 0.01, is not met here. That is held only to beat the paper's separate models, which miss by 0.11.
+     */
+    private static void matchesWhatThePaperClaims(Comparison published) {
+        for (Likeness likeness : List.of(published.wind(), published.ghi())) {
+            assertThat(likeness.mean()).isCloseTo(1, within(0.02));
+            assertThat(likeness.siteSigma()).isCloseTo(1, within(0.06));
+            assertThat(likeness.lagOne()).isCloseTo(0, within(0.04));
+        }
+        assertThat(published.windWithSun()).isCloseTo(published.measuredWindWithSun(), within(0.11));
+    }
+
+    /**
+     * The paper does not test a fleet. A separate prototype of its equations on these stations gave the figures below.
+     * It dithers tied speeds, which adds local noise, so it should err the same way as this code but further.
+     */
+    private static void errsAsAnIndependentPrototypeDoes(Comparison published) {
+        assertThat(published.wind().fleetSigma()).isCloseTo(0.84, withinPercentage(10));
+        assertThat(published.wind().rampSigma()).isBetween(0.75 * 2.4, 2.4);
+        assertThat(published.wind().pairRmse()).isBetween(0.19 / 2, 0.19);
+        assertThat(published.ghi().rampSigma()).isCloseTo(1.2, withinPercentage(10));
     }
 
     @Test
@@ -86,7 +131,14 @@ class DutchSimulationTest {
         Comparison published = compare(Preset.PUBLISHED);
         Comparison byDefault = compare(Preset.DEFAULT);
 
-        assertThat(published.wind().rampSigma()).isGreaterThan(1.5);
+        matchesWhatThePaperClaims(published);
+        errsAsAnIndependentPrototypeDoes(published);
+        double brightest = highest(measurements(WeatherVariable.GHI));
+        assertThat(published.highestGhi()).isCloseTo(brightest, withinPercentage(5));
+        assertThat(byDefault.highestGhi()).isCloseTo(brightest, withinPercentage(5));
+        MANUAL.quotes(
+                "has %,.0f W/m² as measured, %,.0f as published and %,.0f by default",
+                brightest, published.highestGhi(), byDefault.highestGhi());
         for (Likeness likeness : List.of(byDefault.wind(), byDefault.ghi())) {
             assertThat(likeness.mean()).isCloseTo(1, within(0.04));
             assertThat(likeness.siteSigma()).isCloseTo(1, within(0.05));
@@ -113,6 +165,55 @@ class DutchSimulationTest {
                 "over the measured | %.2f | %.2f |",
                 published.wind().rampSigma(),
                 byDefault.wind().rampSigma());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PUBLISHED, WIND_SPEED, wind: published",
+        "DEFAULT, WIND_SPEED, wind: default",
+        "PUBLISHED, GHI, sun: published",
+        "DEFAULT, GHI, sun: default"
+    })
+    void theScoresAreStationaryAndTheResidualsKeepLittleOfTheirAutocorrelation(
+            Preset preset, WeatherVariable variable, String row) {
+        List<StationFit> fits = models.get(preset).stationFits().stream()
+                .filter(fit -> fit.variable() == variable)
+                .toList();
+        assertThat(fits).hasSize(16).allSatisfy(fit -> {
+            // The paper finds its scores stationary. That must not hang on the few lags that the report uses.
+            assertThat(Diagnostics.augmentedDickeyFuller(fit.scores().toArray()).pValue())
+                    .isLessThan(0.05);
+            assertThat(largestAutocorrelation(fit.residuals())).isLessThan(largestAutocorrelation(fit.scores()) / 2);
+        });
+        MANUAL.quotes(
+                "| %s | %d | %d | %d | %.2f | %.2f |",
+                row,
+                fits.stream().filter(fit -> fit.dickeyFuller().pValue() < 0.05).count(),
+                fits.stream().filter(fit -> fit.ljungBox().pValue() >= 0.05).count(),
+                fits.stream()
+                        .filter(fit -> Diagnostics.cumulativePeriodogram(
+                                                fit.residuals().toArray())
+                                        .pValue()
+                                >= 0.05)
+                        .count(),
+                fits.stream()
+                        .mapToDouble(fit -> largestAutocorrelation(fit.scores()))
+                        .max()
+                        .orElseThrow(),
+                fits.stream()
+                        .mapToDouble(fit -> largestAutocorrelation(fit.residuals()))
+                        .max()
+                        .orElseThrow());
+    }
+
+    /** Lags near half a day are left out, since they have few pairs of daylight hours. */
+    private static double largestAutocorrelation(Series series) {
+        double[] acf = Diagnostics.acf(series.toArray(), 48);
+        return IntStream.rangeClosed(1, 48)
+                .filter(lag -> lag % 24 <= 6 || lag % 24 >= 18)
+                .mapToDouble(lag -> Math.abs(acf[lag]))
+                .max()
+                .orElseThrow();
     }
 
     private static void quoteRow(
@@ -170,7 +271,8 @@ class DutchSimulationTest {
                 / Math.sqrt((sums[0] * sums[3] - sums[1] * sums[1]) * (sums[0] * sums[4] - sums[2] * sums[2]));
     }
 
-    private record Comparison(Likeness wind, Likeness ghi, double windWithSun, double measuredWindWithSun) {}
+    private record Comparison(
+            Likeness wind, Likeness ghi, double windWithSun, double measuredWindWithSun, double highestGhi) {}
 
     /** Simulated over measured; for correlations, simulated less measured. */
     private record Likeness(

@@ -25,7 +25,10 @@ class SimulateCommandTest {
                 folder.resolve("plants.csv"),
                 "id,latitude,longitude,type,capacity_mw,weibull_shape,weibull_scale\n"
                         + "w,54.5,-7,Wind,30,2,8\ns,54.6,-6,solar,20,,\n");
-        List<Object> common = List.of("simulate", "--plants", plants, "--runs", 3, "--seed", 5);
+        Path turbidity = Files.writeString(
+                folder.resolve("turbidity.csv"), "latitude,longitude,linke_turbidity\n54.6,-6,4\n54.5,-7,2.5\n");
+        List<Object> common =
+                List.of("simulate", "--plants", plants, "--turbidity", turbidity, "--runs", 3, "--seed", 5);
         SUNFLEET.succeeding(
                 common,
                 "--points",
@@ -40,5 +43,8 @@ class SimulateCommandTest {
                     .hasSameTextualContentAs(folder.resolve("a").resolve(name));
         }
         assertThat(Row.ofFile(folder.resolve("a/weather.csv"))).hasSize(2 * 8760);
+        assertThat(Files.readString(folder.resolve("a/model.json"))).contains("\"version\" : 2", "linke_turbidity");
+        assertThat(Files.readString(folder.resolve("a/report.html"))).contains("Pass Ljung-Box");
+        assertThat(Files.readString(folder.resolve("b/report.html"))).contains("no scores or residuals");
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The page of a simulated portfolio: its distributions of output and ramps, correlation by distance, and scenarios.
  *
  * @param result the portfolio
- * @param model the source of the correlations, or null to leave them off the page
+ * @param model the source of the correlations and the tests of adequacy, or null to leave them off the page
  * @param scenarios other portfolios by name, to list beside it
  */
 public record PortfolioPage(
@@ -73,7 +73,15 @@ public record PortfolioPage(
             rows.add(row(name, scenario));
             page.notes(scenario.notes());
         });
-        return page.add(Panels.table(
+        page.add(table(rows));
+        if (model != null) {
+            AdequacyPanels.addTo(page, model.stationFits());
+        }
+        return page;
+    }
+
+    private static PageNode table(List<List<Object>> rows) {
+        return Panels.table(
                 "Scenarios",
                 "Means over the runs. P90 is the energy that nine years in ten exceed.",
                 List.of(
@@ -85,7 +93,7 @@ public record PortfolioPage(
                         "σ of ramps (MW)",
                         "Hours below 10 % of capacity (%)",
                         "P90 (MWh)"),
-                rows));
+                rows);
     }
 
     private static List<Object> row(String name, PortfolioResult scenario) {

@@ -3,7 +3,7 @@
  * NetworkPage}, {@link PortfolioPage} and {@link SmoothingPage} each hold the results of a study, and {@link IndexPage}
  * holds links to other pages. Asked to lay itself out, each builds panels with the {@code chart} package and returns a
  * new {@code Page}. A fleet's page leaves its cells to {@link CellCharts}, and its single days to {@link
- * DaysOfInterest}.
+ * DaysOfInterest}. A portfolio's page leaves the tests of its weather model to {@link AdequacyPanels}.
  */
 @NullMarked
 package io.sunfleet.report.internal.layout;
