@@ -25,11 +25,28 @@ record CheckedTurbine(String plant, TurbineModel model) {
         } catch (RuntimeException e) {
             throw new SunfleetException(name() + " failed: " + e, e);
         }
+        if (isSurelyInRange(series)) {
+            return;
+        }
         for (int hour = 0; hour < series.length; hour++) {
             if (!(series[hour] >= 0 && series[hour] <= MOST_PER_UNIT)) {
                 throw refuse(series[hour], spare[hour]);
             }
         }
+    }
+
+    /**
+     * Positive numbers are in the order of their bits, and NaN lies above them all, so any value out of range sets the
+     * sign bit. That needs no branch. It also doubts -0, which is then looked at properly.
+     */
+    private static boolean isSurelyInRange(double[] outputs) {
+        long most = Double.doubleToRawLongBits(MOST_PER_UNIT);
+        long signs = 0;
+        for (double output : outputs) {
+            long bits = Double.doubleToRawLongBits(output);
+            signs |= bits | (most - bits);
+        }
+        return signs >= 0;
     }
 
     private InvalidInputException refuse(double output, double speed) {

@@ -27,18 +27,27 @@ public final class MarginTransform {
     private final double[] clearSky;
     /** For sun, the most GHI that each hour may have. */
     private final double[] ceiling;
+    /** No index up to this reaches any hour's ceiling, so most hours need not read theirs. */
+    private final double safeIndex;
     /** For sun, which table each hour uses. */
     private final byte[] classes;
     /** From the score to the speed, or to the clear-sky index. */
     private final ScoreTable[] tables;
 
     private MarginTransform(
-            int[] slots, double[] means, double[] spreads, SunHours.Light light, byte[] classes, ScoreTable[] tables) {
+            int[] slots,
+            double[] means,
+            double[] spreads,
+            SunHours.Light light,
+            byte[] classes,
+            ScoreTable[] tables,
+            double safeIndex) {
         this.slots = slots;
         this.means = means;
         this.spreads = spreads;
         this.clearSky = light.clear;
         this.ceiling = light.ceiling;
+        this.safeIndex = safeIndex;
         this.classes = classes;
         this.tables = tables;
     }
@@ -77,7 +86,7 @@ public final class MarginTransform {
                     : p -> climate.indexQuantile(table, p);
             return ScoreTable.of(z -> quantile.applyAsDouble(Math.min(1 - 1e-10, probability.applyAsDouble(z))));
         });
-        return new MarginTransform(slots, means, spreads, light, classes, tables);
+        return new MarginTransform(slots, means, spreads, light, classes, tables, light.safeIndex());
     }
 
     /** Returns the chance of a score at or below a value, over the chosen hours, each normal about its slot's mean. */
@@ -105,12 +114,14 @@ public final class MarginTransform {
         }
         for (int hour = 0; hour < series.length; hour++) {
             double clear = clearSky[hour];
-            double ghi = clear == 0
+            double index = clear == 0
                     ? 0
-                    : clear
-                            * Kernels.positivePart(
-                                    tables[classes[hour]].at(means[slots[hour]] + spreads[slots[hour]] * series[hour]));
-            series[hour] = ghi > ceiling[hour] ? ceiling[hour] : ghi;
+                    : Kernels.positivePart(
+                            tables[classes[hour]].at(means[slots[hour]] + spreads[slots[hour]] * series[hour]));
+            series[hour] = clear * index;
+            if (index > safeIndex) {
+                series[hour] = Math.min(series[hour], ceiling[hour]);
+            }
         }
     }
 }

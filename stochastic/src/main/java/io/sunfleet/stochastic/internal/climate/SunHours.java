@@ -11,6 +11,7 @@ import io.sunfleet.irradiance.ClearSky;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the clear sky at new places for sun, and the most light that each hour can have there. Not thread-safe. */
@@ -34,6 +35,15 @@ public final class SunHours {
         private Light(double[] clear, double[] ceiling) {
             this.clear = clear;
             this.ceiling = ceiling;
+        }
+
+        /** Returns an index that stays below the ceiling in every hour, with room for rounding. */
+        double safeIndex() {
+            return IntStream.range(0, clear.length)
+                    .filter(hour -> clear[hour] > 0)
+                    .mapToDouble(hour -> 0.999 * ceiling[hour] / clear[hour])
+                    .min()
+                    .orElse(0);
         }
     }
 
