@@ -4,6 +4,6 @@ package io.sunfleet.core;
 public enum Preset {
     /** The most accurate method that could be validated, with nothing fitted to the validation data. */
     DEFAULT,
-    /** The study's paper, exactly. */
+    /** The study's paper. The method's page in the manual lists what must differ from it. */
     PUBLISHED
 }

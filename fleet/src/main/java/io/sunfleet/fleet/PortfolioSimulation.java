@@ -240,7 +240,8 @@ public final class PortfolioSimulation {
                     clearSky == null ? fitted.generator(places, year) : fitted.generator(places, year, clearSky),
                     fitted.preset(),
                     specs,
-                    (chain == null ? PvChain.of(fitted.preset()) : chain).parts(),
+                    (chain == null ? PvChain.of(fitted.preset()) : chain)
+                            .parts(null, all.stream().allMatch(Plant::isWind) ? new Notes() : notes),
                     seed,
                     notes);
             return new PortfolioSimulation(

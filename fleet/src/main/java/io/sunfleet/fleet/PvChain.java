@@ -80,10 +80,6 @@ public final class PvChain {
         return parts.shadedBy(shading.table());
     }
 
-    ChainParts parts() {
-        return parts;
-    }
-
     @Override
     public String toString() {
         return "PvChain[" + parts.decomposition() + ", " + parts.transposition() + ", " + parts.reflection() + ", "

@@ -2,6 +2,7 @@ package io.sunfleet.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
@@ -10,11 +11,16 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
+import io.sunfleet.fleet.Plant;
+import io.sunfleet.fleet.PortfolioResult;
+import io.sunfleet.fleet.PortfolioSimulation;
+import io.sunfleet.stochastic.Weibull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -61,5 +67,22 @@ class ReportTest {
     void theLicencesOfEChartsAreInTheJar() {
         assertThat(List.of("LICENSE", "LICENSE-d3", "NOTICE"))
                 .allMatch(name -> Report.class.getResource("echarts/" + name) != null);
+    }
+
+    @Test
+    void theDistributionOfOutputKeepsTheHoursAtFullPower() {
+        PortfolioResult result = PortfolioSimulation.builder()
+                .stations(Studies.weather(3, Studies.hours(60)))
+                .plants(List.of(Plant.wind("windy", Studies.place(1), 50, new Weibull(2, 11))))
+                .runs(2)
+                .build()
+                .simulate();
+        String bars = Report.of(result).html().replaceFirst("(?s).*Distribution of output.*?\"y\":\\[(.*?)].*", "$1");
+
+        assertThat(result.output().shareBelow(49.9).value()).isLessThan(0.8);
+        assertThat(Arrays.stream(bars.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .sum())
+                .isCloseTo(100, within(0.1));
     }
 }

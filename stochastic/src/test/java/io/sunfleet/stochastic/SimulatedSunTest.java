@@ -10,6 +10,7 @@ import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
+import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
@@ -127,7 +128,14 @@ class SimulatedSunTest {
                                 .orElseThrow())
                         .isCloseTo(0.55 * clear.ghi(north, generator.grid()).mean(), withinPercentage(3)));
         assertThat(lent.notes()).anyMatch(note -> note.contains("No turbidity was given"));
-        assertThat(own.notes()).noneMatch(note -> note.contains("turbidity"));
+        assertThat(own.notes())
+                .noneMatch(note -> note.contains("No turbidity was given"))
+                .anyMatch(note -> note.contains("change the light at park by"));
+        assertThatThrownBy(() -> model.generator(at(north), 2030, place -> {
+                    throw new IllegalStateException("no map");
+                }))
+                .isInstanceOf(SunfleetException.class)
+                .hasMessageContainingAll("clear sky by place", "no map");
         assertThatThrownBy(() -> model.generator(at(north), 2030, place -> ClearSky.ineichen()))
                 .hasMessageContainingAll("station s5", "fit the model again");
     }
@@ -143,5 +151,27 @@ class SimulatedSunTest {
         assertThatThrownBy(() -> model.generator(at(PLACE), 2030, place -> null))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("gave null");
+    }
+
+    @Test
+    void aStationThatReportsEveryThirdHourIsNoted() {
+        Weather whole = stations(place -> ClearSky.ineichen(), 0, 3 * 8760);
+        Weather.Builder thinned = Weather.builder();
+        for (WeatherPoint point : whole.points()) {
+            Series ghi = whole.at(point.id()).series(WeatherVariable.GHI);
+            boolean isThin = point.equals(whole.points().get(0));
+            thinned.add(
+                    point,
+                    LocalWeather.on(ghi.grid())
+                            .with(
+                                    WeatherVariable.GHI,
+                                    Series.generate(
+                                            ghi.grid(),
+                                            ghi.unit(),
+                                            t -> isThin && t % 3 > 0 ? Double.NaN : ghi.value(t))));
+        }
+        assertThat(WeatherModel.fit(thinned.build(), Preset.DEFAULT).notes())
+                .filteredOn(note -> note.contains("two hours in a row"))
+                .hasSize(1);
     }
 }

@@ -127,7 +127,8 @@ final class AdequacyPanels {
                 "Adequacy of the weather model",
                 "How many stations pass each test at " + Text.percent(SIGNIFICANCE) + ". Years of hours show up even"
                         + " a slight autocorrelation, so look at its size as well, here at lags within 6 hours"
-                        + " of 0, 24 or 48.",
+                        + " of 0, 24 or 48. With only weeks of data the tests are weak,"
+                        + " and that size is mostly chance.",
                 List.of(
                         "Weather",
                         "Stations",

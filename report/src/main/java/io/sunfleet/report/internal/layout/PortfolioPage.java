@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public record PortfolioPage(
         PortfolioResult result, @Nullable WeatherModel model, Map<String, PortfolioResult> scenarios) {
     private static final int BINS = 51; // Odd, so that a ramp of zero lies in the middle of one.
     private static final double FARTHEST_KM = 500;
+    /** The last bar of output ends at the capacity, to rounding, and also holds the hours at full output. */
+    private static final double TOP_EDGE = 1 - 1e-9;
+
     private static final double TAIL = 0.001;
 
     /** Lays out a new page. */
@@ -45,12 +49,20 @@ public record PortfolioPage(
                 .figure("σ of hourly ramps", result.rampSigmaMw().value(), "MW")
                 .figure("P50 year", result.annualMwhExceeded(0.5).value(), "MWh")
                 .figure("P90 year", result.annualMwhExceeded(0.9).value(), "MWh")
-                .add(histogram("Distribution of output", "", "Output (MW)", result.output(), 0, result.capacityMw()))
+                .add(histogram(
+                        "Distribution of output",
+                        "",
+                        "Output (MW)",
+                        mw -> mw < TOP_EDGE * result.capacityMw()
+                                ? result.output().shareBelow(mw).value()
+                                : 1,
+                        0,
+                        result.capacityMw()))
                 .add(histogram(
                         "Distribution of ramps",
                         " The rarest " + Text.percent(TAIL) + " each way may lie outside.",
                         "Change in an hour (MW)",
-                        ramps,
+                        mw -> ramps.shareBelow(mw).value(),
                         -steepest,
                         steepest))
                 .add(Panels.curves(
@@ -115,14 +127,12 @@ public record PortfolioPage(
     }
 
     private static PageNode histogram(
-            String title, String remark, String xAxis, Distribution hours, double from, double to) {
+            String title, String remark, String xAxis, DoubleUnaryOperator shareBelow, double from, double to) {
         double half = (to - from) / BINS / 2;
         PageNode bars = Panels.curve(
                 "Hours",
                 steps(from + half, to - half, BINS - 1),
-                middle -> 100
-                        * (hours.shareBelow(middle + half).value()
-                                - hours.shareBelow(middle - half).value()));
+                middle -> 100 * (shareBelow.applyAsDouble(middle + half) - shareBelow.applyAsDouble(middle - half)));
         return Panels.curves(
                         title,
                         "In bins of " + Text.power(2 * half) + "." + remark,

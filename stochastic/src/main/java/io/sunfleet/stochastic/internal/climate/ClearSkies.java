@@ -3,6 +3,7 @@ package io.sunfleet.stochastic.internal.climate;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Series;
+import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.irradiance.ClearSky;
@@ -23,7 +24,12 @@ public final class ClearSkies {
 
     /** Asks a user's function for a point's clear sky, and refuses an answer that has no turbidity. */
     static ClearSky ask(Function<Location, ? extends @Nullable ClearSky> byPlace, WeatherPoint point) {
-        ClearSky sky = byPlace.apply(point.location());
+        ClearSky sky;
+        try {
+            sky = byPlace.apply(point.location());
+        } catch (RuntimeException e) {
+            throw new SunfleetException("the clear sky by place failed for '" + point.id() + "': " + e, e);
+        }
         if (sky == null || sky.linkeTurbidity().length == 0) {
             throw new InvalidInputException("the clear sky by place gave " + sky + " for '" + point.id()
                     + "', but must give ClearSky.ineichen with a Linke turbidity");

@@ -69,7 +69,8 @@ public record PreparedStations(
                 done.length,
                 () -> i -> done[i] = work.get(i).get());
         if (done.length == 0) {
-            throw new InvalidInputException("no station has 30 days of varying wind speed or GHI to fit a model to");
+            throw new InvalidInputException("no station has 30 days of varying wind speed or GHI to fit a model to;"
+                    + " GHI also needs " + LEAST_HOURS / 4 + " hours of daylight");
         }
         PreparedStations stations = new PreparedStations(weather.grid(), calendar, List.of(done), temperatures);
         for (WeatherResource resource : WeatherResource.values()) {
@@ -87,7 +88,7 @@ public record PreparedStations(
                 .distinct()
                 .toList();
         if (!partial.isEmpty()) {
-            notes.add("Some months are missing at " + Text.some(partial)
+            notes.add("Some months are missing, or for sun wholly dark, at " + Text.some(partial)
                     + ", and take the mean daily cycle of the others.");
         }
     }
@@ -152,6 +153,13 @@ public record PreparedStations(
         if (known > 0 && (known < LEAST_HOURS || !varies)) {
             notes.add("The " + variable + " of station " + point.id()
                     + (varies ? " covers under 30 days" : " hardly varies") + ", and was left out.");
+        }
+        long followed = IntStream.range(1, values.length)
+                .filter(i -> Double.isFinite(values[i - 1] + values[i]))
+                .count();
+        if (known >= LEAST_HOURS && variable != WeatherVariable.AIR_TEMPERATURE && 2 * followed < known) {
+            notes.add("The " + variable + " of station " + point.id() + " seldom has two hours in a row, so it says"
+                    + " little of hourly ramps, which follow the other stations.");
         }
         return known >= LEAST_HOURS && varies ? Optional.of(values) : Optional.empty();
     }

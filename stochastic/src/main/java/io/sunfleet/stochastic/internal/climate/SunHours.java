@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Finds the clear sky at new places for sun, and the most light that each hour can have there. Not thread-safe. */
 public final class SunHours {
     private static final ClearSky CLEANEST = ClearSky.ineichen(1);
+    /** A place whose turbidity changes its station's light by more than this share gets a note. */
+    private static final double LARGE_CHANGE = 0.05;
 
     private final @Nullable Function<Location, ClearSky> byPlace;
     private final ClearSkies skies;
     private final Function<Location, Series> topOfAtmosphere;
     private final Function<Location, Series> cleanest;
+    private final Set<String> withOtherAir = new LinkedHashSet<>();
     private final Set<String> withLentSky = new LinkedHashSet<>();
     private final Set<String> withLowSunIndices = new LinkedHashSet<>();
 
@@ -60,7 +63,16 @@ public final class SunHours {
      * high, so an hour that has to draw on those gets no more than the cleanest sky lets through.
      */
     Light at(WeatherPoint place, Climate climate) {
-        double[] clear = skies.ghi(skyAt(place, climate), place.location()).toArray();
+        ClearSky sky = skyAt(place, climate);
+        Series own = skies.ghi(sky, place.location());
+        if (!ClearSkies.areAlike(sky, climate.clearSky)) {
+            double change =
+                    own.mean() / skies.ghi(climate.clearSky, place.location()).mean() - 1;
+            if (Math.abs(change) > LARGE_CHANGE) {
+                withOtherAir.add(place.id() + " by " + Text.percent(change));
+            }
+        }
+        double[] clear = own.toArray();
         double[] ceiling = topOfAtmosphere.apply(place.location()).toArray();
         Series clean = cleanest.apply(place.location());
         for (int hour = 0; hour < clear.length; hour++) {
@@ -91,6 +103,10 @@ public final class SunHours {
 
     /** Notes what was assumed for the places so far. */
     public void note(Notes notes) {
+        if (!withOtherAir.isEmpty()) {
+            notes.add("Turbidities that differ from the stations' change the light at " + Text.some(withOtherAir)
+                    + ". That is right only if the stations' own turbidities are.");
+        }
         if (!withLentSky.isEmpty()) {
             notes.add("No turbidity was given for these places, so each takes that of its nearest station: "
                     + Text.some(withLentSky) + ".");

@@ -85,7 +85,7 @@ public final class VarFit {
         double[] allYear = Autoregression.fit(station.values(), order, t -> true)
                 .orElseThrow(() -> new InvalidInputException("the " + resource.key() + " of station "
                         + station.climate().station().id() + " has too few unbroken runs of " + (order + 1)
-                        + " hours to fit"));
+                        + " hours to fit; leave it out, or use the default preset"));
         return IntStream.range(0, seasons)
                 .mapToObj(season -> seasons == 1
                         ? allYear
