@@ -104,7 +104,8 @@ class DutchSimulationTest {
     /**
      * The paper's Table I has, at its two test sites, means within 1 % of the measured, σ within 3 % and lag-1
      * autocorrelations within 0.02. Those are single draws from other weather, so twice each is allowed. Its match of
-     * wind with sun, to 0.01, is not met here. That is held only to beat the paper's separate models, which miss by 0.11.
+     * wind with sun, to 0.01, is not met here. That is held only to beat the paper's separate models, which miss by
+     * 0.11.
      */
     private static void matchesWhatThePaperClaims(Comparison published) {
         for (Likeness likeness : List.of(published.wind(), published.ghi())) {

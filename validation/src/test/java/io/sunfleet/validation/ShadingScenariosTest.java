@@ -25,8 +25,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -85,58 +83,57 @@ class ShadingScenariosTest {
     }
 
     @Test
-    void aggregationKeepsThePublishedErrorAndTheDefaultBeatsIt() {
-        Conditions year = ConditionFiles.read(conditions());
-        DoubleSummaryStatistics published = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics publishedBySolves = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics defaultBySolves = new DoubleSummaryStatistics();
+    void sfaKeepsThePublishedErrorButLosesToTheModuleLevel() {
+        List<Scenario> scenarios = Scenario.all();
+        double sfa = scenarios.stream()
+                .mapToDouble(scenario -> scenario.error(
+                        scenario.run(study -> study.preset(Preset.PUBLISHED).reduce(0.8))))
+                .average()
+                .orElseThrow();
         DoubleSummaryStatistics byModule = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics publishedLoss = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics defaultLoss = new DoubleSummaryStatistics();
         DoubleSummaryStatistics moduleLoss = new DoubleSummaryStatistics();
         int untouched = 0;
-        for (Scene scene : Scenes.read(scenarios()).values()) {
-            Function<UnaryOperator<ShadingStudy.Builder>, ShadingResult> run =
-                    choice -> choice.apply(ShadingStudy.builder().scene(scene).level(ShadingLevel.SUBMODULE))
-                            .build()
-                            .simulate(year);
-            ShadingResult exact = run.apply(study -> study);
-            ToDoubleFunction<ShadingResult> error =
-                    result -> ApproximationError.relativeError(result.powerW(), exact.powerW());
-            ToDoubleFunction<ShadingResult> lossError =
-                    result -> Math.abs(ApproximationError.relativeDifference(result.lossW(), exact.lossW()));
-            published.accept(error.applyAsDouble(
-                    run.apply(study -> study.preset(Preset.PUBLISHED).reduce(0.8))));
-            ShadingResult modules = run.apply(study -> study.level(ShadingLevel.MODULE));
-            byModule.accept(error.applyAsDouble(modules));
-            moduleLoss.accept(lossError.applyAsDouble(modules));
-            untouched += run.apply(study -> study.reduce(0.8)).solvedSteps() == exact.solvedSteps() ? 1 : 0;
+        for (Scenario scenario : scenarios) {
+            ShadingResult modules = scenario.run(study -> study.level(ShadingLevel.MODULE));
+            byModule.accept(scenario.error(modules));
+            moduleLoss.accept(scenario.lossError(modules));
+            untouched += scenario.run(study -> study.reduce(0.8)).solvedSteps()
+                            == scenario.exact().solvedSteps()
+                    ? 1
+                    : 0;
+        }
+        assertThat(sfa).isBetween(0.025, 0.035);
+        MANUAL.quotes("%d of the 13 scenarios below", untouched);
+        MANUAL.quotes("SFA (%.1f %%) is worse than the module level (%.1f %%)", 100 * sfa, 100 * byModule.getAverage());
+        MANUAL.quotes("misses the annual loss by %.0f %%", 100 * moduleLoss.getAverage());
+    }
 
+    @Test
+    void withAFifthOfTheSolvesTheDefaultBeatsSfa() {
+        DoubleSummaryStatistics published = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics byDefault = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics publishedLoss = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics defaultLoss = new DoubleSummaryStatistics();
+        for (Scenario scenario : Scenario.all()) {
             // A reduction counts all lit steps, but an exact run solves only the shaded ones. A fifth of those is kept.
-            double reduction = 1 - 0.2 * exact.solvedSteps() / year.steps().size();
+            double kept = 0.2 * scenario.exact().solvedSteps();
+            double reduction = 1 - kept / scenario.year().steps().size();
             ShadingResult sfa =
-                    run.apply(study -> study.preset(Preset.PUBLISHED).reduce(reduction));
-            ShadingResult byRatio = run.apply(study -> study.reduce(reduction));
+                    scenario.run(study -> study.preset(Preset.PUBLISHED).reduce(reduction));
+            ShadingResult byRatio = scenario.run(study -> study.reduce(reduction));
             assertThat(List.of(sfa.solvedSteps(), byRatio.solvedSteps()))
-                    .allMatch(solves -> Math.abs(solves - 0.2 * exact.solvedSteps()) <= 1);
-            publishedBySolves.accept(error.applyAsDouble(sfa));
-            defaultBySolves.accept(error.applyAsDouble(byRatio));
-            publishedLoss.accept(lossError.applyAsDouble(sfa));
-            defaultLoss.accept(lossError.applyAsDouble(byRatio));
-            assertThat(error.applyAsDouble(run.apply(study -> study.aggregation(TimeAggregation.withinError(0.003)))))
+                    .allMatch(solves -> Math.abs(solves - kept) <= 1);
+            published.accept(scenario.error(sfa));
+            byDefault.accept(scenario.error(byRatio));
+            publishedLoss.accept(scenario.lossError(sfa));
+            defaultLoss.accept(scenario.lossError(byRatio));
+            assertThat(scenario.error(scenario.run(study -> study.aggregation(TimeAggregation.withinError(0.003)))))
                     .isLessThanOrEqualTo(0.003);
         }
-        assertThat(published.getAverage()).isBetween(0.025, 0.035);
-        assertThat(defaultBySolves.getAverage()).isLessThanOrEqualTo(0.005);
+        assertThat(byDefault.getAverage()).isLessThanOrEqualTo(0.005);
         assertThat(defaultLoss.getMax()).isLessThanOrEqualTo(0.02);
-        MANUAL.quotes("%d of the 13 scenarios below", untouched);
         MANUAL.quotes(
-                "SFA (%.1f %%) is worse than the module level (%.1f %%)",
-                100 * published.getAverage(), 100 * byModule.getAverage());
-        MANUAL.quotes("misses the annual loss by %.0f %%", 100 * moduleLoss.getAverage());
-        MANUAL.quotes(
-                "(equation 2.1) | %.1f %% | %.2f %% |",
-                100 * publishedBySolves.getAverage(), 100 * defaultBySolves.getAverage());
+                "(equation 2.1) | %.1f %% | %.2f %% |", 100 * published.getAverage(), 100 * byDefault.getAverage());
         MANUAL.quotes(
                 "mean, worst | %.1f %%, %.0f %% | %.1f %%, %.1f %% |",
                 100 * publishedLoss.getAverage(),
@@ -146,8 +143,34 @@ class ShadingScenariosTest {
         MANUAL.quotesOn(
                 "README.md",
                 "80 %% of its solves left out | %.1f %% | %.2f %% |",
-                100 * publishedBySolves.getAverage(),
-                100 * defaultBySolves.getAverage());
+                100 * published.getAverage(),
+                100 * byDefault.getAverage());
+    }
+
+    /** One scene under the year, with its exact result at the paper's level. */
+    private record Scenario(Scene scene, Conditions year, ShadingResult exact) {
+        static List<Scenario> all() {
+            Conditions year = ConditionFiles.read(conditions());
+            return Scenes.read(scenarios()).values().stream()
+                    .map(scene -> new Scenario(scene, year, study(scene).build().simulate(year)))
+                    .toList();
+        }
+
+        private static ShadingStudy.Builder study(Scene scene) {
+            return ShadingStudy.builder().scene(scene).level(ShadingLevel.SUBMODULE);
+        }
+
+        ShadingResult run(UnaryOperator<ShadingStudy.Builder> choice) {
+            return choice.apply(study(scene)).build().simulate(year);
+        }
+
+        double error(ShadingResult result) {
+            return ApproximationError.relativeError(result.powerW(), exact.powerW());
+        }
+
+        double lossError(ShadingResult result) {
+            return Math.abs(ApproximationError.relativeDifference(result.lossW(), exact.lossW()));
+        }
     }
 
     @Test
