@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ public final class ChainWorker {
     private final List<SunTrack.Placer> placers;
 
     private final Fallbacks.Count fallbacks = new Fallbacks.Count();
-    private final DoubleSupplier acRating;
+    private final Lazy<Double> acRating;
     private final double remainingShare;
     private final double measuredTransmission;
     private final int[] lit;
@@ -63,7 +62,7 @@ public final class ChainWorker {
     public ChainWorker(ChainParts chain, SunTrack track) {
         this.chain = chain;
         placers = Stream.generate(track::newPlacer).limit(BLOCKS_IN_A_YEAR).toList();
-        acRating = new Lazy<>(chain::acRating)::get;
+        acRating = new Lazy<>(chain::acRating);
         remainingShare = chain.losses().remainingShare();
         // A pyranometer does not tell from where its light came, so it is reflected as an even sky's would be.
         measuredTransmission = chain.reflection().skyTransmission(30);
@@ -213,7 +212,7 @@ public final class ChainWorker {
         }
         chain.inverter().convert(modules);
         if (scaling.acFactors() != null) {
-            multiplyUpTo(acRating.getAsDouble(), power, acFactors, count);
+            multiplyUpTo(acRating.get(), power, acFactors, count);
         }
     }
 

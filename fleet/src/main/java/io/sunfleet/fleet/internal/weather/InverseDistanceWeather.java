@@ -46,8 +46,7 @@ public final class InverseDistanceWeather implements WeatherSource {
     private InverseDistanceWeather(Weather weather, Neighbourhoods neighbourhoods) {
         this.neighbourhoods = neighbourhoods;
         grid = weather.grid();
-        atPoints =
-                weather.points().stream().map(point -> weather.at(point.id())).toList();
+        atPoints = WeatherChecks.atEachPoint(weather);
         atPoints.forEach(local -> variables.addAll(local.variables()));
         clearSky = ClearSky.ineichen().ghiOn(grid);
     }

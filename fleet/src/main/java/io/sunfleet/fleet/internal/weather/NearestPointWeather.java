@@ -27,8 +27,7 @@ public final class NearestPointWeather implements WeatherSource {
 
     private NearestPointWeather(Weather weather, Neighbourhoods neighbourhoods) {
         this.neighbourhoods = neighbourhoods;
-        atPoints =
-                weather.points().stream().map(point -> weather.at(point.id())).toList();
+        atPoints = WeatherChecks.atEachPoint(weather);
         for (LocalWeather local : atPoints) {
             local.variables().stream()
                     .filter(variable -> measures(local, variable))
@@ -85,7 +84,6 @@ public final class NearestPointWeather implements WeatherSource {
 
     /** A series with no value at all is a column that the point lacks, except in a live feed, where it is a gap. */
     private boolean measures(LocalWeather local, WeatherVariable variable) {
-        return local.has(variable)
-                && (neighbourhoods.areOfLiveFeed() || local.series(variable).coverage() > 0);
+        return neighbourhoods.areOfLiveFeed() ? local.has(variable) : WeatherChecks.hasAny(local, variable);
     }
 }

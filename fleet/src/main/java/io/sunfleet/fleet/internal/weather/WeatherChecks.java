@@ -27,8 +27,7 @@ public final class WeatherChecks {
 
     /** Notes each component that some points measure, while others have GHI without it. */
     public static void noteScatteredComponents(Weather weather, Notes notes) {
-        List<LocalWeather> locals =
-                weather.points().stream().map(point -> weather.at(point.id())).toList();
+        List<LocalWeather> locals = atEachPoint(weather);
         List<WeatherVariable> scattered = COMPONENTS.stream()
                 .filter(component -> locals.stream().anyMatch(local -> hasAny(local, component)))
                 .filter(component -> locals.stream()
@@ -38,6 +37,11 @@ public final class WeatherChecks {
             notes.add("Only some points measure " + Text.some(scattered)
                     + ". Cells that take their light from other points work from GHI.");
         }
+    }
+
+    /** Returns the weather of each point, in the order of the points. */
+    static List<LocalWeather> atEachPoint(Weather weather) {
+        return weather.points().stream().map(point -> weather.at(point.id())).toList();
     }
 
     /** Returns whether a place's weather has any value of a variable. */
@@ -86,13 +90,12 @@ public final class WeatherChecks {
      * that is empty does not count, unless all are.
      */
     static int[] pointsWithGhi(Weather weather) {
-        List<LocalWeather> locals =
-                weather.points().stream().map(point -> weather.at(point.id())).toList();
+        List<LocalWeather> locals = atEachPoint(weather);
         int[] listed = IntStream.range(0, locals.size())
                 .filter(i -> locals.get(i).has(WeatherVariable.GHI))
                 .toArray();
         int[] filled = Arrays.stream(listed)
-                .filter(i -> locals.get(i).series(WeatherVariable.GHI).coverage() > 0)
+                .filter(i -> hasAny(locals.get(i), WeatherVariable.GHI))
                 .toArray();
         return filled.length > 0 ? filled : listed;
     }
