@@ -135,7 +135,7 @@ class MapFilesTest extends FileFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             POLYGON((333000 373000,334000 373000,334000 374000)) | metres
-            SRID=2056;POLYGON((0 0,1 0,1 1))                     | EPSG:2056
+            SRID=2065;POLYGON((0 0,1 0,1 1))                     | EPSG:2065
             SRID=27700;POLYGON((0 50,1 50,1 51))                 | look like degrees
             SRID=32630;POLYGON((9e9 0,9e9 1,8e9 1))              | outside the range
             POLYGON((0 0,1 0,1 x))                               | not valid WKT

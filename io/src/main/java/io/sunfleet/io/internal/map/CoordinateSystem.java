@@ -7,7 +7,9 @@ import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.OptionalLibrary;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * What a map's coordinates mean. Not thread-safe.
@@ -32,6 +34,18 @@ record CoordinateSystem(String name, boolean projected, UnaryOperator<Coordinate
                 Proj4jConversion.of(file, projection, metresPerUnit, datum));
     }
 
+    /** Returns this system with no answer outside an area, given in degrees with longitude as x. */
+    CoordinateSystem within(Envelope area) {
+        return equals(WGS84)
+                ? this
+                : new CoordinateSystem(name, projected, position -> {
+                    Coordinate degrees = toDegrees.apply(position);
+                    boolean inside =
+                            DoubleStream.of(0, -360, 360).anyMatch(turn -> area.contains(degrees.x + turn, degrees.y));
+                    return inside ? degrees : new Coordinate(Double.NaN, Double.NaN);
+                });
+    }
+
     static boolean mayBeDegrees(Coordinate position) {
         return Math.max(Math.abs(position.x), Math.abs(position.y)) <= 360;
     }
@@ -42,7 +56,10 @@ record CoordinateSystem(String name, boolean projected, UnaryOperator<Coordinate
         }
         Coordinate degrees = toDegrees.apply(position);
         if (!degrees.isValid()) {
-            throw new InvalidInputException(text(position) + " is outside the range of " + name);
+            boolean swapped =
+                    toDegrees.apply(new Coordinate(position.y, position.x)).isValid();
+            throw new InvalidInputException(text(position) + " is outside the range of " + name
+                    + (swapped ? "; its two coordinates may be swapped, as the eastward one must come first" : ""));
         }
         // Web maps let a shape run on past the 180th meridian in either direction.
         return Location.ofLatLon(degrees.y, degrees.x < -180 ? degrees.x + 360 : degrees.x);

@@ -23,10 +23,10 @@ final class GeoJsonInput {
         this.file = file;
     }
 
-    /** Returns the features. A bare geometry counts as one. */
-    static List<MapFeature> read(Path file) {
+    /** Returns the features. A bare geometry counts as one, and one with no {@code crs} is in a given system. */
+    static List<MapFeature> read(Path file, CoordinateSystem undeclared) {
         GeoJsonInput input = new GeoJsonInput(file);
-        input.addFeatures(JsonObject.read(file), CoordinateSystem.WGS84);
+        input.addFeatures(JsonObject.read(file), undeclared);
         return input.features;
     }
 

@@ -32,11 +32,13 @@ public final class MapFormats {
     private final Path file;
     private final Path content;
     private final Function<String, Optional<Path>> sidecars;
+    private final Optional<String> crs;
 
-    private MapFormats(Path file, Path content, Function<String, Optional<Path>> sidecars) {
+    private MapFormats(Path file, Path content, Function<String, Optional<Path>> sidecars, Optional<String> crs) {
         this.file = file;
         this.content = content;
         this.sidecars = sidecars;
+        this.crs = crs;
     }
 
     /** Returns whether a file is a map rather than a table. A pipe can be read only once, and counts as a table. */
@@ -53,17 +55,22 @@ public final class MapFormats {
 
     /** Reads the features of a map in file order, with their coordinates in WGS 84 degrees. */
     public static List<MapFeature> read(Path file) {
+        return read(file, Optional.empty());
+    }
+
+    /** Reads a map whose coordinates are in a named system, such as {@code EPSG:27700}, unless it declares its own. */
+    public static List<MapFeature> read(Path file, Optional<String> crs) {
         try (ScratchFiles scratch = new ScratchFiles()) {
             return (ZipArchives.isZip(file)
-                            ? unpack(file, scratch)
-                            : new MapFormats(file, file, extension -> beside(file, extension)))
+                            ? unpack(file, scratch, crs)
+                            : new MapFormats(file, file, extension -> beside(file, extension), crs))
                     .features();
         } catch (IOException e) {
             throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
         }
     }
 
-    private static MapFormats unpack(Path file, ScratchFiles scratch) throws IOException {
+    private static MapFormats unpack(Path file, ScratchFiles scratch, Optional<String> crs) throws IOException {
         SortedMap<String, Path> members = ZipArchives.unpack(file, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES, scratch);
         List<String> maps = members.keySet().stream()
                 .filter(name -> MAPS.matcher(name.toLowerCase(Locale.ROOT)).matches())
@@ -77,7 +84,8 @@ public final class MapFormats {
         return new MapFormats(
                 file,
                 Objects.requireNonNull(members.get(maps.get(0))),
-                extension -> Optional.ofNullable(members.get(withExtension(maps.get(0), extension))));
+                extension -> Optional.ofNullable(members.get(withExtension(maps.get(0), extension))),
+                crs);
     }
 
     private static Optional<Path> beside(Path file, String extension) {
@@ -104,15 +112,16 @@ public final class MapFormats {
                 content,
                 null,
                 InputLimits.JSON_BYTES,
-                text -> WktInput.read(
-                        file,
-                        text,
-                        () -> prj.map(found -> PrjFile.parse(file, found)).orElse(CoordinateSystem.WGS84)));
+                text -> WktInput.read(file, text, () -> system(prj).orElse(CoordinateSystem.WGS84)));
+    }
+
+    private Optional<CoordinateSystem> system(Optional<String> prj) {
+        return prj.map(text -> PrjFile.parse(file, text)).or(() -> crs.map(name -> CrsCodes.given(file, name)));
     }
 
     private List<MapFeature> geoJson() {
         try {
-            return GeoJsonInput.read(content);
+            return GeoJsonInput.read(content, system(Optional.empty()).orElse(CoordinateSystem.WGS84));
         } catch (FileFault e) {
             // A member of an archive is read from a temporary copy, whose name would mean nothing to the user.
             throw content.equals(file) ? e : new FileFault(file, e.line(), e.column(), e.problem(), e.remedy());
@@ -120,13 +129,11 @@ public final class MapFormats {
     }
 
     private List<MapFeature> shapefile() throws IOException {
-        CoordinateSystem system = PrjFile.parse(
-                file,
-                sidecarText("prj")
-                        .orElseThrow(() -> new FileFault(
-                                file,
-                                "it has no .prj, so its coordinates could be metres or degrees",
-                                "Put the shapefile's .prj beside its .shp")));
+        CoordinateSystem system = system(sidecarText("prj"))
+                .orElseThrow(() -> new FileFault(
+                        file,
+                        "it has no .prj, so its coordinates could be metres or degrees",
+                        "Put the shapefile's .prj beside its .shp, or name the system with TableOptions.withCrs"));
         Optional<Path> dbf = sidecars.apply("dbf");
         Optional<DbaseTable> table = dbf.isEmpty()
                 ? Optional.empty()

@@ -22,19 +22,37 @@ import java.util.stream.Stream;
 final class PrjFile {
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|([^\\s,\\[\\]()\"]++)\\s*+([\\[(])?|[\\])]");
     private static final Map<String, String> PROJECTIONS = Map.of(
-            "transversemercator|gausskruger", "etmerc",
-            "lambertconformalconic([12]sp)?", "lcc",
-            "albers(conicequalarea)?", "aea",
-            "lambertazimuthalequalarea", "laea",
-            "(double|oblique)stereographic", "sterea");
+            "transversemercator|gausskruger",
+            "etmerc",
+            "lambertconformalconic([12]sp)?",
+            "lcc",
+            "albers(conicequalarea)?",
+            "aea",
+            "lambertazimuthalequalarea",
+            "laea",
+            "(double|oblique)stereographic",
+            "sterea",
+            "hotineobliquemercatorazimuthcenter|swissobliquecylindrical",
+            "somerc");
     private static final Map<String, String> PARAMETERS = Map.of(
-            "falseeasting", "x_0",
-            "falsenorthing", "y_0",
-            "centralmeridian|longitudeof(center|origin)", "lon_0",
-            "latitudeof(center|origin)", "lat_0",
-            "standardparallel1", "lat_1",
-            "standardparallel2", "lat_2",
-            "scalefactor", "k_0");
+            "falseeasting",
+            "x_0",
+            "falsenorthing",
+            "y_0",
+            "centralmeridian|longitudeof(center|origin)",
+            "lon_0",
+            "latitudeof(center|origin)",
+            "lat_0",
+            "standardparallel1",
+            "lat_1",
+            "standardparallel2",
+            "lat_2",
+            "scalefactor",
+            "k_0",
+            "azimuth",
+            "alpha",
+            "rectifiedgridangle",
+            "gamma");
 
     private final Path file;
 
@@ -111,7 +129,7 @@ final class PrjFile {
             throw refuse("has axes that run south or west");
         }
         if (Spelling.key(node.value(0)).matches(".*(pseudomercator|webmercatorauxiliarysphere)")) {
-            return CoordinateSystem.of(file, node.value(0), "+proj=merc", metres, CrsCodes.WEB_SPHERE);
+            return CoordinateSystem.of(file, node.value(0), "+proj=merc", metres, GeodeticDatum.WEB_SPHERE);
         }
         String projection = lookUp(PROJECTIONS, "projection", method);
         Map<String, Double> values = new TreeMap<>();
@@ -122,6 +140,10 @@ final class PrjFile {
         if (projection.equals("lcc")) {
             values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
             values.putIfAbsent("lat_2", values.get("lat_1"));
+        }
+        // Of the oblique Mercators only the Swiss kind, whose line runs due east at the centre, is converted.
+        if (Stream.of("alpha", "gamma").map(values::remove).anyMatch(angle -> angle != null && angle != 90)) {
+            throw refuse("has an oblique projection, which cannot be converted");
         }
         StringBuilder parameters = new StringBuilder("+proj=" + projection);
         values.forEach((name, value) -> parameters
@@ -140,13 +162,11 @@ final class PrjFile {
                             + ", whose shift to WGS 84 is not known and not given by TOWGS84"));
         }
         Node spheroid = child(node, "SPHEROID");
-        double radius = number(spheroid, 1);
-        double inverseFlattening = number(spheroid, 2);
         List<Double> terms = IntStream.range(0, shift.get().values().size())
                 .mapToObj(i -> number(shift.get(), i))
                 .toList();
         return new GeodeticDatum(
-                "+a=" + radius + " +b=" + (inverseFlattening == 0 ? radius : radius - radius / inverseFlattening),
+                GeodeticDatum.ellipsoid(number(spheroid, 1), number(spheroid, 2)),
                 terms.stream().allMatch(term -> term == 0)
                         ? ""
                         : terms.stream().map(String::valueOf).collect(Collectors.joining(",")));

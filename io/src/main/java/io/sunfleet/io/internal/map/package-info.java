@@ -7,6 +7,8 @@
  * {@link FeatureBuilder}, which converts it and returns a {@link MapFeature}. The feature keeps its
  * {@link PlaceInFile}, so that a later fault can name it.
  *
+ * <p>{@link GridCoordinates} lends the same conversion to tables.
+ *
  * <p>Proj4J is optional. Only {@link Proj4jConversion} uses it, and only for coordinates that need converting.
  */
 @NullMarked
