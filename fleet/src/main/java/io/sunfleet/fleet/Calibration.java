@@ -77,11 +77,11 @@ public record Calibration(
                         + Text.percent(response.perTenDegrees()) + " for each 10 deg C of air temperature.",
                 "Swings of the clear-sky index within three hours" + " are damped with a weight of "
                         + Text.rounded(response.smoothing(), 2) + ", where 0 leaves them as they are.",
-                "The mounts are " + String.join("; ", shares) + ".",
+                Correction.MOUNTS_ARE + String.join("; ", shares) + ".",
                 "The fit used " + Text.count(fit.used(), "daylight interval") + " and set " + fit.setAside()
                         + " aside as outages, curtailment or outliers.",
-                "On those it used, the RMSE went from " + Text.rounded(fit.nRmseBefore(), 4) + " to "
-                        + Text.rounded(fit.nRmseAfter(), 4) + " kW/kWp.");
+                "On those it used, the RMSE went from " + Text.significant(fit.nRmseBefore()) + " to "
+                        + Text.significant(fit.nRmseAfter()) + " kW/kWp.");
     }
 
     private static String describe(Mount mount) {

@@ -9,6 +9,7 @@ import io.sunfleet.core.internal.Lazy;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.estimate.FleetOutput;
 import io.sunfleet.fleet.internal.meters.Correction;
+import io.sunfleet.fleet.internal.screening.MeterContext;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a fleet produced: in total, cell by cell and site by site. Immutable. */
 public final class FleetEstimate {
+    private final List<FleetCell> fleet;
     private final FleetOutput output;
     private final List<CellEstimate> cells;
     private final Lazy<Map<String, SiteEstimate>> sites = new Lazy<>(this::findSites);
@@ -32,6 +34,7 @@ public final class FleetEstimate {
     private final List<String> notes;
 
     FleetEstimate(List<FleetCell> fleet, FleetOutput output, @Nullable Correction correction, List<String> notes) {
+        this.fleet = fleet;
         this.output = output;
         this.correction = correction;
         this.notes = notes;
@@ -172,6 +175,11 @@ public final class FleetEstimate {
         return cells;
     }
 
+    MeterContext meterContext() {
+        return MeterContext.ofFleet(
+                fleet.stream().flatMap(cell -> cell.sites().stream()).toList(), capacity(), total());
+    }
+
     boolean isCalibrated() {
         return correction != null;
     }
@@ -182,9 +190,14 @@ public final class FleetEstimate {
                 : correction.outcomesMw(interval, output.reported());
     }
 
-    /** Compares the total with the fleet's metered output in MW, which may have any step. */
+    /**
+     * Compares the total with the fleet's metered output in MW, which may have any step. The meter is {@linkplain
+     * Screening screened} first.
+     *
+     * @throws InvalidInputException if they do not overlap, or the meter is a running total
+     */
     public Validation validate(Series metered) {
-        return new Validation(total(), capacity(), metered);
+        return new Validation(total(), capacity(), metered, meterContext());
     }
 
     /** Returns what was assumed, repaired or found suspect on the way, as sentences. */

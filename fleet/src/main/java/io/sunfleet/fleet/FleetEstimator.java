@@ -30,13 +30,13 @@ import io.sunfleet.fleet.internal.meters.Calibrator;
 import io.sunfleet.fleet.internal.meters.Correction;
 import io.sunfleet.fleet.internal.meters.MeterGrid;
 import io.sunfleet.fleet.internal.meters.MeterUpscaling;
+import io.sunfleet.fleet.internal.screening.ScreenedSites;
 import io.sunfleet.fleet.internal.weather.AreaSmoothing;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.Smoothing;
 import io.sunfleet.pvmodel.Ageing;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +105,7 @@ public final class FleetEstimator {
     /** Estimates the output over a grid, asking a source once for the weather at each cell's location. */
     public FleetEstimate estimate(WeatherSource source, TimeGrid grid) {
         Notes found = new Notes();
-        return estimate(parts.sourceOf(source, grid, fleet, found), grid, calibration, found);
+        return estimate(sourceOf(source, grid, found), grid, calibration, found);
     }
 
     /**
@@ -123,7 +123,7 @@ public final class FleetEstimator {
     public FleetEstimate stream(
             WeatherSource source, TimeGrid grid, Function<FleetCell, String> groupOf, BiConsumer<String, Series> sink) {
         Notes found = new Notes();
-        return stream(parts.sourceOf(source, grid, fleet, found), grid, groupOf, sink, found);
+        return stream(sourceOf(source, grid, found), grid, groupOf, sink, found);
     }
 
     private FleetEstimate stream(
@@ -163,7 +163,9 @@ public final class FleetEstimator {
      */
     public FleetEstimate upscale(List<MeteredSystem> sample) {
         List<MeteredSystem> systems = MeterUpscaling.checked(sample);
-        return upscale(systems, null, systems.get(0).power().grid(), new Notes());
+        Notes found = new Notes();
+        notes.carrySitesTo(found, List.of());
+        return upscale(systems, null, systems.get(0).power().grid(), found);
     }
 
     /**
@@ -187,7 +189,7 @@ public final class FleetEstimator {
 
     /**
      * Returns this estimator fitted to the fleet's metered total in MW, over all the time that meter and weather share.
-     * Outages and curtailed hours are found and set aside. Any earlier calibration is replaced.
+     * The meter is {@linkplain Screening screened}, and outages are set aside. Any earlier calibration is replaced.
      *
      * @throws InvalidInputException if they share daylight on fewer than 14 days, or the best fit is not physical
      */
@@ -201,13 +203,14 @@ public final class FleetEstimator {
 
     /** Does as {@link #calibrate(Weather, Series)} with weather from a source over a grid. */
     public FleetEstimator calibrate(WeatherSource source, TimeGrid grid, Series metered) {
-        return fit(parts.sourceOf(source, grid, fleet, new Notes()), grid, metered);
+        return fit(sourceOf(source, grid, new Notes()), grid, metered);
     }
 
     private FleetEstimator fit(WeatherSource source, TimeGrid grid, Series metered) {
         CalibrationData data = CalibrationData.gather(fleet, parts, source, grid, metered, execution);
-        return withCalibration(Calibrator.calibrate(
-                data, parts.territory().preset(), parts.chains().size()));
+        Calibration fitted = Calibrator.calibrate(
+                data, parts.territory().preset(), parts.chains().size());
+        return new FleetEstimator(parts, fleet, cells, notes.afterCalibration(data.findings()), fitted, execution);
     }
 
     /** Returns this estimator with a calibration that was made earlier, under the same preset. */
@@ -216,7 +219,7 @@ public final class FleetEstimator {
             throw new InvalidInputException("the calibration was fitted under the " + fitted.preset()
                     + " preset, but this estimator has the " + parts.territory().preset() + " one");
         }
-        return new FleetEstimator(parts, fleet, cells, notes, fitted, execution);
+        return new FleetEstimator(parts, fleet, cells, notes.afterCalibration(List.of()), fitted, execution);
     }
 
     /** Returns its calibration, if it has one. */
@@ -232,18 +235,11 @@ public final class FleetEstimator {
 
     /** Compares groupings against the fleet's metered total in MW, with every other part as it is here. */
     public GroupingComparison compareGroupings(Weather weather, Series metered, List<Grouping> groupings) {
-        List<GroupingComparison.Entry> rows = new ArrayList<>();
-        for (Grouping grouping : groupings) {
+        return GroupingComparison.of(groupings, metered, grouping -> {
             Fleet regrouped = fleet.withCells(grouping.cells(parts.territory(), new Notes()));
-            FleetEstimate estimate = new FleetEstimator(
-                            parts, regrouped, FleetCell.allOf(regrouped), notes, calibration, execution)
+            return new FleetEstimator(parts, regrouped, FleetCell.allOf(regrouped), notes, calibration, execution)
                     .estimate(weather);
-            rows.add(new GroupingComparison.Entry(
-                    grouping,
-                    regrouped.cells().size(),
-                    estimate.validate(metered).overall()));
-        }
-        return new GroupingComparison(rows);
+        });
     }
 
     /** Returns each cell's daily variability index, with days counted in a zone, and the days of interest. */
@@ -279,7 +275,13 @@ public final class FleetEstimator {
     }
 
     private WeatherSource sourceOf(Weather weather, Notes found) {
+        notes.carrySitesTo(found, Checks.given("weather", weather).points());
         return parts.sourceOf(weather, fleet, execution, found);
+    }
+
+    private WeatherSource sourceOf(WeatherSource source, TimeGrid grid, Notes found) {
+        notes.carrySitesTo(found, List.of());
+        return parts.sourceOf(source, grid, fleet, found);
     }
 
     private FleetEstimate estimate(WeatherSource source, TimeGrid grid, @Nullable Calibration applied, Notes found) {
@@ -315,7 +317,6 @@ public final class FleetEstimator {
         private @Nullable PvChain chain;
         private @Nullable ShadingLoss shading;
         private @Nullable WeatherInterpolation interpolation;
-
         private @Nullable AreaSmoothing smoothing;
         private @Nullable CapSchedule curtailment;
 
@@ -415,8 +416,9 @@ public final class FleetEstimator {
             Territory territory = new Territory(Checks.given("the sites", sites), region, preset);
             FleetPreset defaults = FleetPreset.of(preset);
             Notes notes = new Notes();
+            ScreenedSites screened = ScreenedSites.of(territory.sites(), region);
             Fleet fleet = Fleet.of(
-                    grouping.cells(territory, notes),
+                    screened.explaining(() -> grouping.cells(territory, notes)),
                     mounts == null ? defaults.mounts() : mounts,
                     history,
                     ageing == null ? defaults.ageing() : ageing);
@@ -432,7 +434,7 @@ public final class FleetEstimator {
                     interpolation == null ? defaults.interpolation() : interpolation,
                     smoothing,
                     curtailment);
-            BuildNotes found = BuildNotes.of(fleet, mounts == null && preset == Preset.DEFAULT, notes);
+            BuildNotes found = BuildNotes.of(fleet, screened, mounts == null && preset == Preset.DEFAULT, notes);
             return new FleetEstimator(parts, fleet, FleetCell.allOf(fleet), found, null, execution);
         }
     }

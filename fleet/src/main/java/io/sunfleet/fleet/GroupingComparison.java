@@ -1,10 +1,13 @@
 package io.sunfleet.fleet;
 
 import io.sunfleet.core.ErrorMetrics;
+import io.sunfleet.core.Series;
 import io.sunfleet.core.internal.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /**
  * The errors of one fleet under several groupings, with all else alike. It prints as a table.
@@ -15,6 +18,19 @@ public record GroupingComparison(List<Entry> rows) {
     /** Copies the rows. */
     public GroupingComparison {
         rows = List.copyOf(rows);
+    }
+
+    static GroupingComparison of(
+            List<Grouping> groupings, Series metered, Function<Grouping, FleetEstimate> estimateBy) {
+        List<Entry> rows = new ArrayList<>();
+        for (Grouping grouping : groupings) {
+            FleetEstimate estimate = estimateBy.apply(grouping);
+            rows.add(new Entry(
+                    grouping,
+                    estimate.cells().size(),
+                    estimate.validate(metered).overall()));
+        }
+        return new GroupingComparison(rows);
     }
 
     @Override

@@ -132,9 +132,9 @@ class CalibrationTest {
         assertThatThrownBy(() ->
                         PRESET.calibrate(WEATHER, Series.generate(YEAR, Unit.MEGAWATTS, i -> 1000 * meter.value(i))))
                 .hasMessageContainingAll("not physical", "another unit");
-        assertThatThrownBy(() -> PRESET.calibrate(
-                        WEATHER, Series.generate(YEAR, Unit.MEGAWATTS, i -> meter.value((i + 5) % 8760))))
-                .hasMessageContaining("another zone");
+        double[] shuffled = new Random(1).doubles(YEAR.count(), 0, 10).toArray();
+        assertThatThrownBy(() -> PRESET.calibrate(WEATHER, Series.of(YEAR, Unit.MEGAWATTS, shuffled)))
+                .hasMessageContainingAll("correlation", "another fleet's", "at night");
         Calibration fitted = PRESET.calibrate(WEATHER, meter).calibration().orElseThrow();
         assertThatThrownBy(() -> builder().preset(Preset.PUBLISHED).build().withCalibration(fitted))
                 .hasMessageContaining("under the DEFAULT preset");

@@ -67,6 +67,13 @@ public record Fleet(
         return sites().map(fact).anyMatch(OptionalDouble::isEmpty);
     }
 
+    /** Returns whether it has capacity, and all of that is at sites with mounts of their own. */
+    public boolean statesEveryMount() {
+        return listedMw() > 0
+                && sites().allMatch(
+                                site -> site.capacityMw() == 0 || site.mounts().isPresent());
+    }
+
     /** Returns this fleet with its sites gathered into other cells. */
     public Fleet withCells(List<SiteCell> others) {
         return of(others, mounts, history, ageing);

@@ -1,29 +1,20 @@
 package io.sunfleet.fleet.internal.estimate;
 
 import io.sunfleet.core.CapacityHistory;
-import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
-import io.sunfleet.core.MountMix;
 import io.sunfleet.core.Site;
-import io.sunfleet.core.internal.MountGeometry;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.chain.ChainParts;
+import io.sunfleet.fleet.internal.screening.PolewardMounts;
 import io.sunfleet.pvmodel.Losses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Notes what an estimator assumes about a fleet, and how its sites and cells relate. */
 public final class FleetAssumptions {
-    /** A flatter plane loses little whichever way it faces. */
-    private static final double LEAST_TILT_DEG = 10;
-    /** Nearer the equator, the sun is on the pole's side for much of the year. */
-    private static final double LEAST_LATITUDE_DEG = 10;
-
-    private static final double POLEWARD_WITHIN_DEG = 60;
 
     private FleetAssumptions() {}
 
@@ -92,32 +83,17 @@ public final class FleetAssumptions {
         }
     }
 
-    /** Notes the sites with modules that face the pole, given the mounts of those that have none of their own. */
-    static void notePoleward(Stream<Site> sites, MountMix mounts, Notes notes) {
-        Set<Mount> fleetMounts = mounts.shares().keySet();
-        List<String> ids = sites.filter(
-                        site -> site.mounts().map(own -> own.shares().keySet()).orElse(fleetMounts).stream()
-                                .anyMatch(mount -> facesThePole(mount, site.location())))
-                .map(Site::id)
-                .toList();
-        notePoleward(ids, notes);
-    }
-
-    /** Notes that modules face the pole at some named places, if there are any. */
-    public static void notePoleward(List<String> ids, Notes notes) {
-        if (!ids.isEmpty()) {
-            notes.add("Modules face the pole, away from the sun, at " + Text.some(ids)
-                    + ". Azimuth runs clockwise from north in both hemispheres: 0 is north and 180 is south.");
-        }
-    }
-
-    /** Returns whether a mount at a place is turned so far from the sun that its azimuth is probably a slip. */
-    public static boolean facesThePole(Mount mount, Location location) {
-        MountGeometry plane = MountGeometry.of(mount, location);
-        double pole = location.latitude() > 0 ? 0 : 180;
-        return plane.tiltDeg() >= LEAST_TILT_DEG
-                && Math.abs(location.latitude()) >= LEAST_LATITUDE_DEG
-                && Math.abs(Math.IEEEremainder(plane.azimuthDeg() - pole, 360)) <= POLEWARD_WITHIN_DEG;
+    /** Notes the sites that have no mount of their own, if the fleet's faces the pole there. */
+    static void notePoleward(Fleet fleet, Notes notes) {
+        Set<Mount> mounts = fleet.mounts().shares().keySet();
+        PolewardMounts.note(
+                fleet.sites()
+                        .filter(site -> site.mounts().isEmpty())
+                        .filter(site ->
+                                mounts.stream().anyMatch(mount -> PolewardMounts.facesThePole(mount, site.location())))
+                        .map(Site::id)
+                        .toList(),
+                notes);
     }
 
     /** Notes for which sites a calibration's mounts stand. */

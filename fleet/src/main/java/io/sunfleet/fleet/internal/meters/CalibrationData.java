@@ -9,6 +9,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.fleet.Finding;
 import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.chain.ChainWorker;
 import io.sunfleet.fleet.internal.estimate.CellOutput;
@@ -16,6 +17,8 @@ import io.sunfleet.fleet.internal.estimate.CellOutputModel;
 import io.sunfleet.fleet.internal.estimate.Fleet;
 import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.estimate.SiteCell;
+import io.sunfleet.fleet.internal.screening.MeterContext;
+import io.sunfleet.fleet.internal.screening.ScreenedMeter;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.internal.light.LongSteps;
 import java.util.Arrays;
@@ -38,6 +41,8 @@ public final class CalibrationData {
 
     /** Cells are summed in groups that depend on their number alone, so that threads change no bit. */
     private static final int MOST_GROUPS = 8;
+
+    private static final int MOST_OWN_MOUNTS = 6;
     /** Offered beside the fleet's own mounts, so that the fit can flatten, steepen or turn it. */
     private static final List<Mount> FURTHER_MOUNTS = List.of(
             Mount.facingEquator(10),
@@ -56,10 +61,12 @@ public final class CalibrationData {
     final double[] metered;
     /** Indexed by mount times {@link #TERMS} plus term, then by sample. */
     final double[][] modelled;
-    /** Samples in which the meter is stuck, as it is under a cap on output or after a fault. */
+    /** Samples that screening set aside, or in which the meter is at zero or held by a cap. */
     final boolean[] stuck;
     /** The most that the inverters and any caps let through in each sample. */
     final double[] ceilings;
+
+    private final List<Finding> findings;
 
     private CalibrationData(
             TimeGrid grid,
@@ -68,7 +75,8 @@ public final class CalibrationData {
             double[] metered,
             double[][] modelled,
             boolean[] stuck,
-            double[] ceilings) {
+            double[] ceilings,
+            List<Finding> findings) {
         this.grid = grid;
         mounts = List.copyOf(shares.keySet());
         priorShares = shares.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -77,6 +85,12 @@ public final class CalibrationData {
         this.modelled = modelled;
         this.stuck = stuck;
         this.ceilings = ceilings;
+        this.findings = findings;
+    }
+
+    /** Returns what looked wrong with the meter. */
+    public List<Finding> findings() {
+        return findings;
     }
 
     /** Runs a fleet through some weather on every candidate mount, and pairs the result with the meter's MW. */
@@ -88,19 +102,22 @@ public final class CalibrationData {
             Series meter,
             Execution execution) {
         TimeGrid grid = MeterGrid.shared(weatherGrid, meter);
-        Map<Mount, Double> shares = new LinkedHashMap<>(fleet.mounts().shares());
-        FURTHER_MOUNTS.forEach(mount -> shares.putIfAbsent(mount, 0.0));
+        Map<Mount, Double> shares = candidates(fleet);
         List<Series> totals = Arrays.stream(
                         totals(fleet, parts.chain(), source, weatherGrid, List.copyOf(shares.keySet()), execution))
                 .map(total -> Series.of(LongSteps.modelGridOf(weatherGrid), Unit.MEGAWATTS, total)
                         .on(grid))
                 .toList();
         Series capacity = totals.get(totals.size() - 1);
-        Series output = meter.on(grid);
+        MeterContext context = MeterContext.ofFleet(fleet.sites().toList(), capacity, expected(shares, totals));
+        ScreenedMeter screened = ScreenedMeter.during(grid, meter, context).requirePower();
+        Series output = screened.mended().on(grid);
+        Series read = meter.on(grid);
         Series clearSky = ClearSky.ineichen().ghi(fleet.largestCell().location(), grid);
         int[] intervals = IntStream.range(0, grid.count())
-                .filter(i -> capacity.value(i) > 0
-                        && !Double.isNaN(output.value(i) + totals.get(0).value(i)))
+                .filter(i ->
+                        capacity.value(i) > 0 && !Double.isNaN(totals.get(0).value(i)))
+                .filter(i -> !Double.isNaN(output.value(i)) || !Double.isNaN(read.value(i)))
                 .filter(i -> clearSky.value(i) > 0 || totals.get(0).value(i) > 0)
                 .toArray();
         Function<Series, double[]> perKwp = series -> Arrays.stream(intervals)
@@ -116,7 +133,43 @@ public final class CalibrationData {
                 perKwp.apply(output),
                 modelled,
                 findStuck(output, intervals, modelled[0]),
-                Arrays.stream(intervals).mapToDouble(i -> ceilings[i]).toArray());
+                Arrays.stream(intervals).mapToDouble(i -> ceilings[i]).toArray(),
+                screened.findings());
+    }
+
+    /** Returns the mounts to weigh, with their shares before calibration. */
+    private static Map<Mount, Double> candidates(Fleet fleet) {
+        if (fleet.statesEveryMount()) {
+            // No choice of mounts changes such a fleet's output, so its own largest stand for them.
+            Map<Mount, Double> capacities = new LinkedHashMap<>();
+            fleet.sites()
+                    .filter(site -> site.capacityMw() > 0)
+                    .forEach(site -> site.mounts()
+                            .orElseThrow()
+                            .shares()
+                            .forEach(
+                                    (mount, share) -> capacities.merge(mount, share * site.capacityMw(), Double::sum)));
+            Map<Mount, Double> largest = new LinkedHashMap<>();
+            capacities.entrySet().stream()
+                    .sorted(Map.Entry.<Mount, Double>comparingByValue().reversed())
+                    .limit(MOST_OWN_MOUNTS)
+                    .forEach(mount -> largest.put(mount.getKey(), mount.getValue()));
+            return Correction.mixOf(largest).shares();
+        }
+        Map<Mount, Double> shares = new LinkedHashMap<>(fleet.mounts().shares());
+        FURTHER_MOUNTS.forEach(mount -> shares.putIfAbsent(mount, 0.0));
+        return shares;
+    }
+
+    /** Returns the fleet's MW before calibration. */
+    private static Series expected(Map<Mount, Double> shares, List<Series> totals) {
+        double[] sum = new double[totals.get(0).size()];
+        int column = 0;
+        for (double share : shares.values()) {
+            totals.get(column).addTo(sum, share);
+            column += TERMS;
+        }
+        return Series.of(totals.get(0).grid(), Unit.MEGAWATTS, sum);
     }
 
     /** In good light, a working meter neither reads zero nor repeats itself exactly. */
@@ -126,7 +179,8 @@ public final class CalibrationData {
             int i = intervals[sample];
             boolean repeats = (i > 0 && meter.value(i - 1) == meter.value(i))
                     || (i + 1 < meter.size() && meter.value(i + 1) == meter.value(i));
-            stuck[sample] = expectedKwPerKwp[sample] > BRIGHT_KW_PER_KWP && (repeats || meter.value(i) <= 0);
+            stuck[sample] = Double.isNaN(meter.value(i))
+                    || (expectedKwPerKwp[sample] > BRIGHT_KW_PER_KWP && (repeats || meter.value(i) <= 0));
         }
         return stuck;
     }

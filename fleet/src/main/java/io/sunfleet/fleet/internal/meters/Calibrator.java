@@ -8,6 +8,7 @@ import io.sunfleet.core.internal.Quantiles;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.core.internal.fit.RobustRegression;
 import io.sunfleet.fleet.Calibration;
+import io.sunfleet.fleet.internal.screening.FindingNotes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -22,6 +23,10 @@ public final class Calibrator {
 
     /** Fits a calibration for an estimator of a preset, whose chain is in some version. */
     public static Calibration calibrate(CalibrationData data, Preset preset, int chainVersion) {
+        return FindingNotes.explaining(data.findings(), () -> fit(data, preset, chainVersion));
+    }
+
+    private static Calibration fit(CalibrationData data, Preset preset, int chainVersion) {
         double[] before = new double[data.metered.length];
         for (int mount = 0; mount < data.mounts.size(); mount++) {
             Kernels.addScaled(

@@ -25,7 +25,11 @@ import java.util.stream.IntStream;
 
 /** A {@link Calibration} made ready for one grid. Thread-safe. */
 public final class Correction implements OutputCorrection {
+    /** How the sentence about a calibration's mounts begins. */
+    public static final String MOUNTS_ARE = "The mounts are ";
+
     private final Calibration calibration;
+    private final Fleet fleet;
     private final TimeGrid grid;
     private final WeatherFeatures features;
     private final double[] scale;
@@ -36,6 +40,7 @@ public final class Correction implements OutputCorrection {
     /** Prepares a calibration for a fleet on a grid. The night of its largest cell stands for the fleet's. */
     public Correction(Calibration calibration, Fleet fleet, FleetParts parts, TimeGrid grid) {
         this.calibration = calibration;
+        this.fleet = fleet;
         this.grid = grid;
         TimeGrid modelled = LongSteps.modelGridOf(grid);
         features = new WeatherFeatures(modelled);
@@ -109,7 +114,10 @@ public final class Correction implements OutputCorrection {
 
     @Override
     public void report(Notes notes) {
-        notes.carry(calibration.changes());
+        boolean usesMounts = !fleet.statesEveryMount();
+        notes.carry(calibration.changes().stream()
+                .filter(change -> usesMounts || !change.startsWith(MOUNTS_ARE))
+                .toList());
         if (calibration.response().smoothing() != 0
                 && (grid.count() == 1 || grid.count() * grid.stepHours() < 2 * WeatherFeatures.REACH_HOURS)) {
             notes.add("The calibration damps swings of the weather within three hours each way, but this weather is too"

@@ -10,12 +10,17 @@ import io.sunfleet.core.internal.Checks;
 public final class MeterGrid {
     private MeterGrid() {}
 
-    /** Returns the intervals of the coarser of two grids that both of them span. */
-    public static TimeGrid shared(TimeGrid model, Series meter) {
+    /** Returns a meter, which must be in MW. */
+    public static Series inMegawatts(Series meter) {
         if (Checks.given("metered", meter).unit() != Unit.MEGAWATTS) {
             throw new InvalidInputException("metered output must be in MW, not in " + meter.unit());
         }
-        boolean meterIsCoarser = meter.grid().step().compareTo(model.step()) > 0;
+        return meter;
+    }
+
+    /** Returns the intervals of the coarser of two grids that both of them span. */
+    public static TimeGrid shared(TimeGrid model, Series meter) {
+        boolean meterIsCoarser = inMegawatts(meter).grid().step().compareTo(model.step()) > 0;
         TimeGrid coarser = meterIsCoarser ? meter.grid() : model;
         TimeGrid finer = meterIsCoarser ? model : meter.grid();
         return coarser.within(finer.start(), finer.end())

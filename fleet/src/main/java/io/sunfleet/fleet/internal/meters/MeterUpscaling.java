@@ -14,6 +14,7 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.Finding;
 import io.sunfleet.fleet.MeteredSystem;
 import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.chain.ChainWorker;
@@ -21,11 +22,17 @@ import io.sunfleet.fleet.internal.estimate.CellOutput;
 import io.sunfleet.fleet.internal.estimate.CellOutputModel;
 import io.sunfleet.fleet.internal.estimate.Fleet;
 import io.sunfleet.fleet.internal.estimate.SiteCell;
+import io.sunfleet.fleet.internal.screening.FindingNotes;
+import io.sunfleet.fleet.internal.screening.MeterContext;
+import io.sunfleet.fleet.internal.screening.ScreenedMeter;
+import io.sunfleet.fleet.internal.screening.ScreenedSites;
 import io.sunfleet.fleet.internal.weather.InverseDistanceWeather;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.irradiance.internal.light.Relighting;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -78,19 +85,26 @@ public final class MeterUpscaling implements WeatherSource {
                 new CellOutputModel(Fleet.of(fleet.cells(), fleet.mounts(), null, fleet.ageing()), chain, null, grid);
         Function<Location, Series> clearSky = ClearSky.ineichen().ghiOn(grid);
         Sensor[] sensors = new Sensor[systems.size()];
+        List<List<Finding>> findings = new ArrayList<>(Collections.nCopies(sensors.length, List.of()));
         execution.run("reading irradiance from meters", sensors.length, () -> {
             ChainWorker worker = model.newWorker();
             return i -> {
                 Site site = systems.get(i).site();
                 SiteCell cell = SiteCell.of(site);
                 LocalWeather local = background == null ? LocalWeather.on(grid) : background.at(site.location(), grid);
+                Series power = systems.get(i).power();
+                ScreenedMeter meter = ScreenedMeter.of(power, MeterContext.of(List.of(site), power.grid()))
+                        .requirePower();
+                findings.set(i, meter.findings());
                 sensors[i] = Sensor.of(
-                        systems.get(i),
+                        site,
+                        meter.mended(),
                         local,
                         clearSky.apply(site.location()),
                         weather -> model.output(cell, model.split(cell, weather), fleet.mounts(), worker));
             };
         });
+        noteFindings(systems, findings, notes);
         setAsideBlind(sensors, grid.count());
         WeatherSource implied = spread(sensors, grid, (sensor, i) -> sensor.implied[i]);
         WeatherSource backgroundAtSystems = spread(
@@ -106,6 +120,16 @@ public final class MeterUpscaling implements WeatherSource {
                     + ", which were left out as outages.");
         }
         return new MeterUpscaling(background, implied, backgroundAtSystems);
+    }
+
+    private static void noteFindings(List<MeteredSystem> systems, List<List<Finding>> ofMeters, Notes notes) {
+        FindingNotes.of(ScreenedSites.of(
+                                systems.stream().map(MeteredSystem::site).toList(), null)
+                        .findings())
+                .forEach(note -> notes.add("Among the metered systems: " + note));
+        FindingNotes.asTreatedBy(
+                        "the upscaling", ofMeters.stream().flatMap(List::stream).toList())
+                .forEach(notes::add);
     }
 
     /** Blanks the intervals in which a system faces away from the sun, unless no other system has a reading then. */
@@ -163,12 +187,16 @@ public final class MeterUpscaling implements WeatherSource {
     private record Sensor(
             WeatherPoint point, @Nullable Series background, double[] implied, BitSet blind, long outages) {
         static Sensor of(
-                MeteredSystem system, LocalWeather local, Series clearSky, Function<LocalWeather, CellOutput> model) {
+                Site site,
+                Series power,
+                LocalWeather local,
+                Series clearSky,
+                Function<LocalWeather, CellOutput> model) {
             Series background = local.has(WeatherVariable.GHI) ? local.series(WeatherVariable.GHI) : null;
             ImpliedIrradiance inversion = ImpliedIrradiance.of(
-                    system.power(), clearSky, background, trial -> model.apply(Relighting.withGhi(local, trial)));
+                    power, clearSky, background, trial -> model.apply(Relighting.withGhi(local, trial)));
             return new Sensor(
-                    new WeatherPoint(system.site().id(), system.site().location()),
+                    new WeatherPoint(site.id(), site.location()),
                     background,
                     inversion.solve(),
                     inversion.blindIntervals(),

@@ -8,7 +8,7 @@ import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.PvPlane;
 import io.sunfleet.fleet.internal.chain.ChainParts;
 import io.sunfleet.fleet.internal.chain.ChainPresets;
-import io.sunfleet.fleet.internal.estimate.FleetAssumptions;
+import io.sunfleet.fleet.internal.screening.PolewardMounts;
 import io.sunfleet.fleet.internal.weather.WeatherChecks;
 import io.sunfleet.pvmodel.Losses;
 import java.time.LocalDate;
@@ -26,9 +26,9 @@ final class SystemNotes {
 
     static void onDesign(SystemDesign design, ChainParts chain, Location place, Notes notes) {
         List<PvPlane> planes = design.planes();
-        FleetAssumptions.notePoleward(
+        PolewardMounts.note(
                 IntStream.range(0, planes.size())
-                        .filter(i -> FleetAssumptions.facesThePole(planes.get(i).mount(), place))
+                        .filter(i -> PolewardMounts.facesThePole(planes.get(i).mount(), place))
                         .mapToObj(i -> "plane " + (i + 1))
                         .toList(),
                 notes);
