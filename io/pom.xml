@@ -66,6 +66,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.18.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.sunfleet</groupId>
       <artifactId>sunfleet-testing</artifactId>
       <scope>test</scope>

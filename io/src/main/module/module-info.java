@@ -6,6 +6,7 @@ module io.sunfleet.io {
     requires de.siegmar.fastcsv;
     requires org.locationtech.jts;
     requires static io.jhdf;
+    requires static org.dhatim.fastexcel.reader;
 
     exports io.sunfleet.io;
 }

@@ -5,6 +5,7 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.fleet.Conditions;
 import io.sunfleet.io.internal.column.ColumnSpec;
+import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,15 +45,21 @@ public final class ConditionFiles {
 
     /** Reads conditions, with options for what the file does not say. */
     public static Conditions read(Path file, TableOptions options) {
-        return FileFormatException.reporting(
-                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, ConditionFiles::conditions));
+        return read(Input.of(file), options);
+    }
+
+    /** Reads conditions from a stream, a workbook or an archive. */
+    public static Conditions read(Input input, TableOptions options) {
+        return Input.readOne(
+                input, options, (file, settings) -> Table.read(file, settings, COLUMNS, ConditionFiles::conditions));
     }
 
     private static Conditions conditions(Table table) {
         TableField hour = table.header().require(Column.HOUR_OF_YEAR);
         TableField elevation = table.header().require(Column.ELEVATION);
         TableField azimuth = table.header().require(Column.AZIMUTH);
-        List.of(elevation, azimuth).forEach(table.header()::conversion);
+        table.header().conversion(elevation);
+        UnitConversion toAzimuth = table.header().conversion(azimuth);
         List<DoubleSupplier> weather = Stream.of(
                         WeatherVariable.GHI,
                         WeatherVariable.DNI,
@@ -79,14 +87,18 @@ public final class ConditionFiles {
                                                     table.requiredNumber(elevation),
                                                     -90,
                                                     90),
-                                    table.requiredNumber(azimuth)),
+                                    toAzimuth.apply(table.requiredNumber(azimuth))),
                             values[0],
                             values[1],
                             values[2],
                             values[3],
                             values[4])));
         }
-        return Conditions.of(steps, table.settings().step().orElseGet(() -> stepOf(hours.build())));
+        return Conditions.of(
+                steps,
+                table.settings()
+                        .settle(Setting.STEP, Optional.of(stepOf(hours.build())))
+                        .orElseThrow());
     }
 
     private static DoubleSupplier reader(Table table, WeatherVariable variable) {

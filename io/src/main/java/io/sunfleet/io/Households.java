@@ -1,7 +1,7 @@
 package io.sunfleet.io;
 
-import io.sunfleet.core.Location;
 import io.sunfleet.fleet.HouseholdBlock;
+import io.sunfleet.io.internal.place.PositionColumns;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
 import java.nio.file.Path;
@@ -21,18 +21,27 @@ public final class Households {
 
     /** Reads blocks, with options for what the file does not say. */
     public static List<HouseholdBlock> read(Path file, TableOptions options) {
-        return FileFormatException.reporting(
-                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, Households::blocks));
+        return read(Input.of(file), options);
+    }
+
+    /** Reads blocks from a stream or from several files. */
+    public static List<HouseholdBlock> read(Input input, TableOptions options) {
+        return Input.read(
+                input,
+                options,
+                (files, settings) -> Table.readEach(files, settings, COLUMNS, Households::blocks).stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private static List<HouseholdBlock> blocks(Table table) {
-        List<TableField> fields = COLUMNS.stream().map(table.header()::require).toList();
-        fields.forEach(table.header()::conversion);
+        PositionColumns position = PositionColumns.find(table);
+        TableField households = table.header().require(Column.HOUSEHOLDS);
         List<HouseholdBlock> blocks = new ArrayList<>();
         while (table.next()) {
-            double[] row = fields.stream().mapToDouble(table::requiredNumber).toArray();
-            blocks.add(table.checked("", () -> new HouseholdBlock(Location.ofLatLon(row[0], row[1]), row[2])));
+            blocks.add(
+                    table.checked("", () -> new HouseholdBlock(position.location(), table.requiredNumber(households))));
         }
-        return List.copyOf(blocks);
+        return blocks;
     }
 }

@@ -48,7 +48,9 @@ public final class PowerFiles {
     }
 
     private static void requirePower(Column column) {
-        if (ColumnSpec.of(column).quantity() != Quantity.POWER && column != Column.ALLOWED_SHARE) {
+        if (ColumnSpec.of(column).quantity() != Quantity.FLOW
+                && column != Column.CAPACITY
+                && column != Column.ALLOWED_SHARE) {
             throw new InvalidInputException("the column " + column + " is not a series of power");
         }
     }

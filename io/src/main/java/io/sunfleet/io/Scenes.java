@@ -38,8 +38,15 @@ public final class Scenes {
 
     /** Reads scenes of a module, with options for what the file does not say. */
     public static Map<String, Scene> read(Path file, SolarModule module, TableOptions options) {
-        return FileFormatException.reporting(
-                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, table -> scenes(table, module)));
+        return read(Input.of(file), module, options);
+    }
+
+    /** Reads scenes of a module from a stream, a workbook or an archive. */
+    public static Map<String, Scene> read(Input input, SolarModule module, TableOptions options) {
+        return Input.readOne(
+                input,
+                options,
+                (file, settings) -> Table.read(file, settings, COLUMNS, table -> scenes(table, module)));
     }
 
     private static Map<String, Scene> scenes(Table table, SolarModule module) {
@@ -60,7 +67,9 @@ public final class Scenes {
         int strings = count(table, fields.get(1));
         int perString = count(table, fields.get(2));
         Checks.inRange("the number of modules", (double) strings * perString, 1, MOST_MODULES);
-        Mount.Fixed plane = Mount.fixed(table.requiredNumber(fields.get(3)), table.requiredNumber(fields.get(4)));
+        Mount.Fixed plane = Mount.fixed(
+                table.requiredNumber(fields.get(3)),
+                table.header().conversion(fields.get(4)).apply(table.requiredNumber(fields.get(4))));
         String boxes = table.text(fields.get(5));
         Obstacle[] obstacles = NumberParser.isMissing(boxes)
                 ? new Obstacle[0]

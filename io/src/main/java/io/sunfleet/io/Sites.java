@@ -7,34 +7,28 @@ import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.output.CsvOutput;
+import io.sunfleet.io.internal.place.CapacityColumns;
+import io.sunfleet.io.internal.place.CommissioningColumn;
 import io.sunfleet.io.internal.place.EquipmentColumns;
 import io.sunfleet.io.internal.place.FeatureTable;
 import io.sunfleet.io.internal.place.MountColumns;
 import io.sunfleet.io.internal.place.OptionalNumbers;
 import io.sunfleet.io.internal.place.PlaceColumns;
-import io.sunfleet.io.internal.power.PowerColumn;
-import io.sunfleet.io.internal.table.NumberParser;
 import io.sunfleet.io.internal.table.Table;
-import io.sunfleet.io.internal.table.TableField;
-import io.sunfleet.io.internal.time.TimeColumn;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Reads and writes tables of sites: {@code id,latitude,longitude,capacity_mw}, and optionally {@code tilt_deg},
  * {@code azimuth_deg}, {@code tracking}, {@code commissioned}, {@code altitude_m}, {@code ac_capacity_mw}, {@code
  * losses_percent}, {@code temperature_coefficient_percent_per_k}, {@code ground_cover_ratio} and {@code bifaciality}.
- * Where those are blank a site follows its fleet. So it does, with a logged warning, where one of the last six cannot
+ * Where those are blank a site follows its fleet. So it does, with a note, where one of the last six cannot
  * be used, unless the options name that column.
  */
 public final class Sites {
     private static final List<Column> REQUIRED = List.of(Column.ID, Column.LATITUDE, Column.LONGITUDE, Column.CAPACITY);
-    /** More than any one plant or substation has. */
-    private static final double LARGEST_SITE_MW = 20_000;
 
     private Sites() {}
 
@@ -49,32 +43,37 @@ public final class Sites {
 
     /** Reads sites, with options for what the file does not say. */
     public static List<Site> read(Path file, TableOptions options) {
-        return FileFormatException.reporting(
-                () -> FeatureTable.read(file, TableOptions.settingsOf(options), REQUIRED, Sites::read));
+        return read(Input.of(file), options);
+    }
+
+    /** Reads sites from a stream or from several files. */
+    public static List<Site> read(Input input, TableOptions options) {
+        return Input.read(
+                input,
+                options,
+                (files, settings) -> PlaceColumns.join(
+                        files, FeatureTable.readEach(files, settings, REQUIRED, Sites::read), Site::id));
     }
 
     private static List<Site> read(Table table) {
         PlaceColumns place = PlaceColumns.find(table);
-        PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_SITE_MW);
+        CapacityColumns capacity = CapacityColumns.find(table, place);
         MountColumns mounts = MountColumns.find(table, place);
         EquipmentColumns equipment = EquipmentColumns.find(place);
-        Optional<TableField> commissioned = table.header().find(Column.COMMISSIONED);
-        Optional<TimeColumn> dates = commissioned.map(field -> TimeColumn.ofEvents(table, field));
+        CommissioningColumn commissioned = CommissioningColumn.find(table, place);
         List<Site> sites = new ArrayList<>();
-        while (table.next()) {
+        while (place.next()) {
             String id = place.id();
             Location location = place.location();
-            double capacityMw = capacity.requiredCapacityMw();
-            Site site = commissioned
-                    .filter(field -> !NumberParser.isMissing(table.text(field)))
-                    .map(unused -> Instant.ofEpochMilli(dates.orElseThrow().read()))
+            double capacityMw = capacity.modulesMw();
+            Site site = capacity.addInverters(commissioned
+                    .date()
                     .map(date -> Site.of(id, location, CapacityHistory.ofCommissioning(Map.of(date, capacityMw))))
-                    .orElseGet(() -> Site.of(id, location, capacityMw));
+                    .orElseGet(() -> Site.of(id, location, capacityMw)));
             sites.add(
                     equipment.addTo(mounts.mount(location).map(site::withMount).orElse(site)));
         }
-        place.warnOfUnread();
-        return List.copyOf(sites);
+        return sites;
     }
 
     /**

@@ -6,22 +6,17 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a table does not say about itself. A reader that needs an option names it in its refusal. Immutable. */
 public final class TableOptions {
-    private static final TableOptions DEFAULTS = new TableOptions(new Draft().toSettings());
+    private static final TableOptions DEFAULTS = new TableOptions(ReadSettings.NONE);
 
     private final ReadSettings settings;
 
@@ -36,22 +31,22 @@ public final class TableOptions {
 
     /** Sets the zone of stamps that have no offset, under a heading that does not say UTC. */
     public TableOptions withZone(ZoneId zone) {
-        return with(copy -> copy.zone = Checks.given("zone", zone));
+        return with(Setting.ZONE, Checks.given("zone", zone));
     }
 
     /** Sets which part of its interval a stamp marks, whatever the heading says. */
     public TableOptions withLabel(Label label) {
-        return with(copy -> copy.label = Checks.given("label", label));
+        return with(Setting.LABEL, Checks.given("label", label));
     }
 
     /** Sets the length of an interval, in whole seconds from one second to one day. */
     public TableOptions withStep(Duration step) {
-        return with(copy -> copy.step = new TimeGrid(Instant.EPOCH, step, 1).step());
+        return with(Setting.STEP, new TimeGrid(Instant.EPOCH, step, 1).step());
     }
 
     /** Sets how to read a date such as 01/02/2024. */
     public TableOptions withDateOrder(DateOrder order) {
-        return with(copy -> copy.dateOrder = Checks.given("order", order));
+        return with(Setting.DATE_ORDER, Checks.given("order", order));
     }
 
     /** Sets how to read a number such as 1,234 or 1.234: the decimal mark is {@code '.'} or {@code ','}. */
@@ -59,22 +54,22 @@ public final class TableOptions {
         if (mark != '.' && mark != ',') {
             throw new InvalidInputException("the decimal mark is '" + mark + "' but must be '.' or ','");
         }
-        return with(copy -> copy.decimalMark = mark);
+        return with(Setting.DECIMAL_MARK, mark);
     }
 
     /** Sets the encoding of a file that has no byte-order mark. */
     public TableOptions withCharset(Charset charset) {
-        return with(copy -> copy.charset = Checks.given("charset", charset));
+        return with(Setting.CHARSET, Checks.given("charset", charset));
     }
 
     /** Sets what to do with rows that give different values for one time and place. */
     public TableOptions withDuplicates(Duplicates duplicates) {
-        return with(copy -> copy.duplicates = Checks.given("duplicates", duplicates));
+        return with(Setting.DUPLICATES, Checks.given("duplicates", duplicates));
     }
 
     /** Sets the heading under which a column is found. Letter case and punctuation do not count. */
     public TableOptions withColumn(Column column, String heading) {
-        return with(copy -> copy.headings.put(Checks.given("column", column), Checks.notBlank("heading", heading)));
+        return with(Setting.heading(Checks.given("column", column)), Checks.notBlank("heading", heading));
     }
 
     /** Sets a column's unit, such as {@code kWp}, {@code Wh/m2} or {@code km/h}, whatever the heading says. */
@@ -84,7 +79,7 @@ public final class TableOptions {
             throw new InvalidInputException("the unit of " + column + " is '" + unit + "' but must be "
                     + (quantity == Quantity.NONE ? "left out" : quantity.units()));
         }
-        return with(copy -> copy.units.put(column, unit));
+        return with(Setting.unit(column), unit);
     }
 
     /**
@@ -94,7 +89,53 @@ public final class TableOptions {
      */
     public TableOptions withTypicalYear(int year) {
         Checks.inRange("the year", year, 1900, 2200);
-        return with(copy -> copy.typicalYear = year);
+        return with(Setting.TYPICAL_YEAR, year);
+    }
+
+    /** Sets what a meter's column of energy holds, where its values leave that in doubt. */
+    public TableOptions withReadings(Readings readings) {
+        return with(Setting.READINGS, Checks.given("readings", readings));
+    }
+
+    /** Sets the sign that a meter gives to generation. Without this, it is the sign of nearly all the energy. */
+    public TableOptions withSign(Sign sign) {
+        return with(Setting.SIGN, Checks.given("sign", sign));
+    }
+
+    /**
+     * Sets the coordinate system of a table, or of a map that declares none, by a name such as {@code EPSG:27700}. Most
+     * need the optional library {@code org.locationtech.proj4j:proj4j}.
+     */
+    public TableOptions withCrs(String name) {
+        return with(Setting.CRS, Checks.notBlank("the coordinate system", name));
+    }
+
+    /** Sets which system to read from a table of several meters, or which turbine from a library of curves. */
+    public TableOptions withId(String id) {
+        return with(Setting.ID, Checks.notBlank("id", id));
+    }
+
+    /** Sets which sheet of a workbook, or which table of a zip archive, is read. Otherwise all that fit are joined. */
+    public TableOptions withSheet(String name) {
+        return with(Setting.SHEET, Checks.notBlank("the sheet", name));
+    }
+
+    /**
+     * Passes what a reader assumed or left out to a listener, and no longer to the log. Weather carries its own notes,
+     * so those do not come here.
+     */
+    public TableOptions withNotes(Consumer<String> listener) {
+        return new TableOptions(settings.tellingNotesTo(Checks.given("listener", listener)));
+    }
+
+    /**
+     * Adds options that several files share, and that count only where both these options and the file are silent.
+     *
+     * @param listener hears each time that a reader uses one of them, or passes one over for what the file says
+     */
+    public TableOptions orElse(TableOptions shared, Consumer<Outcome> listener) {
+        return new TableOptions(
+                settings.orElse(new ReadSettings.Fallback(settingsOf(shared), Checks.given("listener", listener))));
     }
 
     /** Returns the settings of the options that a caller passed, and refuses null. */
@@ -102,27 +143,16 @@ public final class TableOptions {
         return Checks.given("options", options).settings;
     }
 
-    private TableOptions with(Consumer<Draft> change) {
-        Draft copy = Draft.of(settings);
-        change.accept(copy);
-        return new TableOptions(copy.toSettings());
+    private <T> TableOptions with(Setting<T> setting, T value) {
+        return new TableOptions(settings.with(setting, value));
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", "TableOptions[", "]");
-        Stream.of(
-                        settings.zone(),
-                        settings.label(),
-                        settings.step(),
-                        settings.dateOrder(),
-                        settings.decimalMark(),
-                        settings.charset(),
-                        settings.typicalYear())
-                .forEach(option -> option.ifPresent(value -> text.add(value.toString())));
-        new TreeMap<>(settings.headings()).forEach((column, heading) -> text.add(column + " under " + heading));
-        new TreeMap<>(settings.units()).forEach((column, unit) -> text.add(column + " in " + unit));
-        return text.add("duplicates " + settings.duplicates()).toString();
+        settings.values().forEach((setting, value) -> text.add(setting.name() + " " + value));
+        settings.fallbacks().forEach(fallback -> text.add("else " + new TableOptions(fallback.settings())));
+        return text.toString();
     }
 
     /** The part of its interval that a stamp marks. */
@@ -135,12 +165,14 @@ public final class TableOptions {
         END
     }
 
-    /** The order of day and month in a date that ends with its year. */
+    /** The order of day, month and year in a date that does not show it. */
     public enum DateOrder {
         /** 01/02/2024 is 1 February. */
         DAY_FIRST,
         /** 01/02/2024 is 2 January. */
-        MONTH_FIRST
+        MONTH_FIRST,
+        /** 24/01/02 is 2 January 2024. */
+        YEAR_FIRST
     }
 
     /** What to do with rows that give different values for one time and place. */
@@ -153,60 +185,27 @@ public final class TableOptions {
         KEEP_LAST
     }
 
-    /** A copy of the settings in which one can be changed. */
-    private static final class Draft {
-        final Map<Column, String> headings = new EnumMap<>(Column.class);
-        final Map<Column, String> units = new EnumMap<>(Column.class);
-        Duplicates duplicates = Duplicates.REFUSE;
+    /** What a meter's column of energy holds. */
+    public enum Readings {
+        /** The energy of each row's own interval. */
+        INTERVAL,
+        /** A running total, which may restart each day or roll over. */
+        COUNTER
+    }
 
-        @Nullable
-        ZoneId zone;
+    /** The sign that a meter gives to generation. */
+    public enum Sign {
+        /** Generation is above zero. */
+        POSITIVE,
+        /** Generation is below zero, as on a meter of consumption. */
+        NEGATIVE
+    }
 
-        @Nullable
-        Label label;
-
-        @Nullable
-        Duration step;
-
-        @Nullable
-        DateOrder dateOrder;
-
-        @Nullable
-        Character decimalMark;
-
-        @Nullable
-        Charset charset;
-
-        @Nullable
-        Integer typicalYear;
-
-        static Draft of(ReadSettings settings) {
-            Draft copy = new Draft();
-            copy.headings.putAll(settings.headings());
-            copy.units.putAll(settings.units());
-            copy.duplicates = settings.duplicates();
-            copy.zone = settings.zone().orElse(null);
-            copy.label = settings.label().orElse(null);
-            copy.step = settings.step().orElse(null);
-            copy.dateOrder = settings.dateOrder().orElse(null);
-            copy.decimalMark = settings.decimalMark().orElse(null);
-            copy.charset = settings.charset().orElse(null);
-            copy.typicalYear = settings.typicalYear().orElse(null);
-            return copy;
-        }
-
-        ReadSettings toSettings() {
-            return new ReadSettings(
-                    Optional.ofNullable(zone),
-                    Optional.ofNullable(label),
-                    Optional.ofNullable(step),
-                    Optional.ofNullable(dateOrder),
-                    Optional.ofNullable(decimalMark),
-                    Optional.ofNullable(charset),
-                    Optional.ofNullable(typicalYear),
-                    duplicates,
-                    headings,
-                    units);
-        }
+    /** What became of a shared option in one file. */
+    public enum Outcome {
+        /** The file was silent, so the option counted. */
+        USED,
+        /** The file says otherwise, and was believed. */
+        OVERRULED
     }
 }

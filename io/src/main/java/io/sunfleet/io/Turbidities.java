@@ -3,7 +3,7 @@ package io.sunfleet.io;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.io.internal.place.PlaceColumns;
+import io.sunfleet.io.internal.place.PositionColumns;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
@@ -34,22 +34,25 @@ public final class Turbidities {
 
     /** Reads turbidities, with options for what the file does not say. */
     public static Function<Location, ClearSky> read(Path file, TableOptions options) {
-        Map<Location, double[]> byPosition = FileFormatException.reporting(
-                () -> Table.read(file, TableOptions.settingsOf(options), COLUMNS, Turbidities::byPosition));
+        return read(Input.of(file), options);
+    }
+
+    /** Reads turbidities from a stream, a workbook or an archive. */
+    public static Function<Location, ClearSky> read(Input input, TableOptions options) {
+        Map<Location, double[]> byPosition = Input.readOne(
+                input, options, (file, settings) -> Table.read(file, settings, COLUMNS, Turbidities::byPosition));
         return place -> ClearSky.ineichen(Collections.min(
                         byPosition.entrySet(), Comparator.comparingDouble(entry -> place.distanceKm(entry.getKey())))
                 .getValue());
     }
 
     private static Map<Location, double[]> byPosition(Table table) {
-        TableField latitude = PlaceColumns.inDegrees(table.header(), Column.LATITUDE);
-        TableField longitude = PlaceColumns.inDegrees(table.header(), Column.LONGITUDE);
+        PositionColumns positions = PositionColumns.find(table);
         TableField linke = table.header().require(Column.LINKE_TURBIDITY);
         Optional<TableField> month = table.header().find(Column.MONTH);
         Map<Location, double[]> found = new LinkedHashMap<>();
         while (table.next()) {
-            Location position = table.checked(
-                    "", () -> Location.ofLatLon(table.requiredNumber(latitude), table.requiredNumber(longitude)));
+            Location position = positions.location();
             // No turbidity is 0, so that marks a month that has not come yet.
             double[] values = found.computeIfAbsent(position, any -> new double[month.isPresent() ? 12 : 1]);
             int index = month.map(field -> monthIndex(table, field)).orElse(0);

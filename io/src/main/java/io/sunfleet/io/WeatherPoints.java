@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * Reads and writes tables of weather points: {@code id,latitude,longitude}, and optionally {@code altitude_m}. Other
- * columns are passed over.
+ * columns are named in a note.
  */
 public final class WeatherPoints {
     private WeatherPoints() {}
@@ -27,18 +27,27 @@ public final class WeatherPoints {
 
     /** Reads points, with options for what the file does not say. */
     public static List<WeatherPoint> read(Path file, TableOptions options) {
-        return FileFormatException.reporting(() ->
-                FeatureTable.read(file, TableOptions.settingsOf(options), PlaceColumns.COLUMNS, WeatherPoints::points));
+        return read(Input.of(file), options);
+    }
+
+    /** Reads points from a stream or from several files. */
+    public static List<WeatherPoint> read(Input input, TableOptions options) {
+        return Input.read(
+                input,
+                options,
+                (files, settings) -> PlaceColumns.join(
+                        files,
+                        FeatureTable.readEach(files, settings, PlaceColumns.COLUMNS, WeatherPoints::points),
+                        WeatherPoint::id));
     }
 
     private static List<WeatherPoint> points(Table table) {
         PlaceColumns place = PlaceColumns.find(table);
         List<WeatherPoint> points = new ArrayList<>();
-        while (table.next()) {
+        while (place.next()) {
             points.add(new WeatherPoint(place.id(), place.location()));
         }
-        place.warnOfUnread();
-        return List.copyOf(points);
+        return points;
     }
 
     /** Writes points, whole or not at all; gzipped if the name ends in {@code .gz}. */

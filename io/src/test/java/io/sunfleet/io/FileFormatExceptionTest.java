@@ -44,7 +44,9 @@ class FileFormatExceptionTest extends FileFixture {
         }
         return methods.stream()
                 .filter(method -> Modifier.isStatic(method.getModifiers()) && method.getReturnType() != void.class)
-                .filter(method -> method.toGenericString().contains(Path.class.getName()))
+                .filter(method -> method.getDeclaringClass() != Input.class)
+                .filter(method -> Stream.of(Path.class, Input.class)
+                        .anyMatch(type -> method.toGenericString().contains(type.getName())))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import io.sunfleet.core.Mount;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.WeatherPoint;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,10 +88,14 @@ class SiteDetailsTest extends FileFixture {
     }
 
     @Test
-    void acCapacityAloneIsNotTakenAsDcUnlessTheOptionsSaySo() {
+    void acCapacityAloneGivesTheModulesByTheUsualRatioUnlessTheOptionsSayOtherwise() {
         Path file = file("id,lat,lon,Capacity (MWac)", "a,48,11,10");
-        assertRefused(() -> Sites.read(file), 1, "inverters", "capacity_mw");
-        assertThat(Sites.read(file, DEFAULTS.withUnit(Column.CAPACITY, "MW"))).containsExactly(PLAIN);
+        List<String> notes = new ArrayList<>();
+        assertThat(Sites.read(file, DEFAULTS.withNotes(notes::add)))
+                .containsExactly(Site.of("a", Location.ofLatLon(48, 11), 12).withAcCapacityMw(10));
+        assertThat(notes).singleElement().asString().contains("only an AC capacity", "1.2");
+        assertThat(Sites.read(file, DEFAULTS.withUnit(Column.CAPACITY, "MW")))
+                .containsExactly(Site.of("a", Location.ofLatLon(48, 11), 10));
     }
 
     @ParameterizedTest

@@ -107,7 +107,6 @@ class TableDialectTest extends FileFixture {
             b,55,-7,2,5     | 5 cells but the header has 4
             a,55,-7,2       | already used on line 2
             ,55,-7,2        | blank
-            Total,,,1       | row of totals
             "b,55,-7,2      | quotation mark
             """)
     void aBadRowIsRefusedByLine(String row, String phrase) {

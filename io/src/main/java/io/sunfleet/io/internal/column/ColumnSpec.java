@@ -13,43 +13,95 @@ import java.util.Map;
  * @param heading the heading that Sunfleet writes
  * @param quantity what its values measure, which decides the units that they may have
  * @param names the names that it is found under, as {@link Spelling#key} spells them, the preferred first
+ * @param sureNames how many of those, from the first, can mean nothing else. The others are likely names
  */
-public record ColumnSpec(String heading, Quantity quantity, List<String> names) {
+public record ColumnSpec(String heading, Quantity quantity, List<String> names, int sureNames) {
+    /** The names of a column of stamps that begin their intervals. */
+    public static final List<String> START_NAMES = words(
+            "timestart starttime periodstart intervalstart timestampstart datetimestart startdatetime startdate start"
+                    + " datumvon von anfang beginn begin timefrom datefrom validfrom from");
+
+    /** The names of a column of stamps that end their intervals. */
+    public static final List<String> END_NAMES = words(
+            "timeend endtime periodend intervalend timestampend datetimeend enddatetime enddate end datumbis bis ende"
+                    + " timeto dateto validto to until");
+
     private static final Map<Column, ColumnSpec> ALL = Map.ofEntries(
             define(
                     Column.ID,
                     "id",
                     Quantity.NONE,
-                    "id siteid pointid stationid sensorid site point station sensor name sitename stationname"),
-            define(Column.LATITUDE, "latitude", Quantity.LATITUDE, "latitude lat"),
-            define(Column.LONGITUDE, "longitude", Quantity.LONGITUDE, "longitude lon long lng"),
+                    "id siteid pointid stationid sensorid site point station sensor name sitename stationname"
+                            + " | systemid plantid projectid refid ref plantname projectname systemname plant project"
+                            + " system substation"),
+            define(
+                    Column.LATITUDE,
+                    "latitude",
+                    Quantity.LATITUDE,
+                    "latitude lat" + " | breitengrad breite latitud ylat"),
+            define(
+                    Column.LONGITUDE,
+                    "longitude",
+                    Quantity.LONGITUDE,
+                    "longitude lon long lng" + " | langengrad lange longitud xlong"),
             define(
                     Column.CAPACITY,
                     "capacity_mw",
                     Quantity.POWER,
-                    "capacity installedcapacity pvcapacity dccapacity peakpower size capacitydc"),
-            define(Column.TILT, "tilt_deg", Quantity.ANGLE, "tilt surfacetilt slope"),
-            define(Column.AZIMUTH, "azimuth_deg", Quantity.ANGLE, "azimuth surfaceazimuth sunazimuth solarazimuth"),
-            define(Column.TRACKING, "tracking", Quantity.NONE, "tracking"),
+                    "capacity installedcapacity pvcapacity dccapacity peakpower size capacitydc"
+                            + " | systemsize dcsize nameplatecapacity nameplate ratedpower nominalpower"
+                            + " embeddedsolarcapacity solarcapacity bruttoleistung nennleistung installierteleistung"),
+            define(
+                    Column.TILT,
+                    "tilt_deg",
+                    Quantity.ANGLE,
+                    "tilt surfacetilt slope"
+                            + " | arraytilt paneltilt moduletilt inclination pitch roofpitch roofslope neigung"
+                            + " neigungswinkel"),
+            define(
+                    Column.AZIMUTH,
+                    "azimuth_deg",
+                    Quantity.BEARING,
+                    "azimuth surfaceazimuth sunazimuth solarazimuth"
+                            + " | arrayazimuth panelazimuth moduleazimuth azimut orientation aspect bearing facing"
+                            + " direction ausrichtung"),
+            define(
+                    Column.TRACKING,
+                    "tracking",
+                    Quantity.NONE,
+                    "tracking"
+                            + " | tracker trackingtype trackertype mount mounttype mounting mountingtype arraytype racking"),
             define(
                     Column.COMMISSIONED,
                     "commissioned",
                     Quantity.CLOCK,
-                    "commissioned commissioningdate commissioneddate installationdate"),
+                    "commissioned commissioningdate commissioneddate installationdate"
+                            + " | commissioningyear yearcommissioned datecommissioned commissioning installdate"
+                            + " installationyear installyear yearinstalled dateinstalled startyear operatingyear"
+                            + " operationdate cod inbetriebnahme inbetriebnahmedatum"),
             define(
                     Column.TIME,
                     "time_end_utc",
                     Quantity.CLOCK,
                     "timeend endtime periodend intervalend timestampend datetimeend timestart starttime periodstart"
                             + " intervalstart timestampstart datetimestart timemiddle time timestamp datetime validtime"
-                            + " localtime unixtime epoch"),
-            define(Column.DATE, "date", Quantity.CLOCK, "date day month"),
+                            + " localtime unixtime epoch"
+                            + " | enddatetime enddate end startdatetime startdate start datumvon von anfang beginn begin"
+                            + " timefrom datefrom validfrom from mtu interval zeitstempel datumuhrzeit datumzeit zeit"
+                            + " uhrzeit utc gmt"),
+            define(
+                    Column.DATE,
+                    "date",
+                    Quantity.CLOCK,
+                    "date day month" + " | settlementdate datum startdate yearmonth year"),
             define(
                     Column.GHI,
                     "ghi_w_m2",
                     Quantity.IRRADIANCE,
                     "ghi globalhorizontalirradiance globalhorizontal globalradiation shortwaveradiation solarradiation"
-                            + " irradiance"),
+                            + " irradiance"
+                            + " | globalhorizontalirradiation globalhorizontalradiation globalirradiance globalhoriz"
+                            + " solarirradiance globalstrahlung"),
             define(Column.DNI, "dni_w_m2", Quantity.IRRADIANCE, "dni directnormalirradiance directnormal bni"),
             define(
                     Column.DHI,
@@ -61,27 +113,42 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names) 
                     Column.AIR_TEMPERATURE,
                     "temp_air_c",
                     Quantity.TEMPERATURE,
-                    "tempair airtemperature airtemp ambienttemperature temperature2m t2m tamb temperature temp"),
-            define(Column.WIND_SPEED, "wind_speed_m_s", Quantity.SPEED, "windspeed windspeed10m ws10m wind ws"),
+                    "tempair airtemperature airtemp ambienttemperature temperature2m t2m tamb temperature temp"
+                            + " | ambienttemp ambientairtemperature drybulbtemperature airt lufttemperatur"),
+            define(
+                    Column.WIND_SPEED,
+                    "wind_speed_m_s",
+                    Quantity.SPEED,
+                    "windspeed windspeed10m ws10m wind ws" + " | windspd windgeschwindigkeit"),
             define(
                     Column.GENERATION,
                     "generation_mw",
-                    Quantity.POWER,
-                    "generation pvgeneration solargeneration power output"),
+                    Quantity.FLOW,
+                    "generation pvgeneration solargeneration power output | embeddedsolargeneration photovoltaik"
+                            + " photovoltaics photovoltaic solarpv solarpower solar pvpower pvoutput solaroutput pv generationoutput"
+                            + " acpower powerac activepower poweroutput pac leistung wirkleistung solarproduction pvproduction"
+                            + " systemproduction production erzeugung energyproduced energygenerated energyproduction solarenergy"
+                            + " pvenergy acenergy energy energie yield ertrag dayyield dailyyield yieldtoday energytoday etoday"
+                            + " tagesertrag totalyield totalenergy energytotal etotal lifetimeenergy cumulativeenergy"
+                            + " gesamtertrag meterreading reading counter zahlerstand"),
             define(Column.HOUR_OF_YEAR, "hour_of_year", Quantity.NONE, "hourofyear hoy hour"),
             define(Column.ELEVATION, "elevation_deg", Quantity.ANGLE, "elevation sunelevation solarelevation"),
             define(Column.SCENARIO, "scenario", Quantity.NONE, "scenario scene name id"),
             define(Column.STRINGS, "strings", Quantity.NONE, "strings"),
             define(Column.MODULES_PER_STRING, "modules_per_string", Quantity.NONE, "modulesperstring"),
             define(Column.BOXES, "boxes", Quantity.NONE, "boxes obstacles"),
-            define(Column.TYPE, "type", Quantity.NONE, "type technology kind"),
+            define(
+                    Column.TYPE,
+                    "type",
+                    Quantity.NONE,
+                    "type technology kind" + " | technologytype planttype fuel fueltype energysource"),
             define(Column.WEIBULL_SHAPE, "weibull_shape", Quantity.NONE, "weibullshape weibullk shape"),
             define(Column.WEIBULL_SCALE, "weibull_scale", Quantity.SPEED, "weibullscale weibulla weibullc scale"),
             define(Column.HOUSEHOLDS, "households", Quantity.NONE, "households houses"),
-            define(Column.ALLOWED_SHARE, "allowed_share", Quantity.NONE, "allowedshare share ratio"),
-            define(Column.ACCEPTABLE, "acceptable_mw", Quantity.POWER, "acceptable acceptableoutput"),
-            define(Column.DEMAND, "demand_mw", Quantity.POWER, "demand load"),
-            define(Column.MUST_RUN, "must_run_mw", Quantity.POWER, "mustrun"),
+            define(Column.ALLOWED_SHARE, "allowed_share", Quantity.SHARE, "allowedshare share ratio"),
+            define(Column.ACCEPTABLE, "acceptable_mw", Quantity.FLOW, "acceptable acceptableoutput"),
+            define(Column.DEMAND, "demand_mw", Quantity.FLOW, "demand load"),
+            define(Column.MUST_RUN, "must_run_mw", Quantity.FLOW, "mustrun"),
             define(Column.WAKES, "wakes", Quantity.NONE, "wakes wake"),
             define(Column.TURBINES, "turbines", Quantity.NONE, "turbines numberofturbines turbinecount"),
             define(
@@ -114,7 +181,8 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names) 
                     Quantity.AC_POWER,
                     "accapacity capacityac invertercapacity inverterpower inverterrating invertersize acrating"
                             + " ac inverter"
-                            + " capacity installedcapacity pvcapacity size"),
+                            + " capacity installedcapacity pvcapacity size | systemsize nameplatecapacity nameplate ratedpower"
+                            + " solarcapacity"),
             define(
                     Column.LOSSES,
                     "losses_percent",
@@ -154,8 +222,14 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names) 
         };
     }
 
+    /** Takes the sure names and then, after a vertical bar, the likely ones. */
     private static Map.Entry<Column, ColumnSpec> define(
             Column column, String heading, Quantity quantity, String names) {
-        return Map.entry(column, new ColumnSpec(heading, quantity, List.of(names.split(" ", -1))));
+        int sure = words(names.replaceFirst(" \\|.*", "")).size();
+        return Map.entry(column, new ColumnSpec(heading, quantity, words(names.replace(" |", "")), sure));
+    }
+
+    private static List<String> words(String text) {
+        return List.of(text.split(" ", -1));
     }
 }

@@ -10,7 +10,9 @@ public enum Quantity {
     LATITUDE("degrees north"),
     LONGITUDE("degrees east"),
     ANGLE("degrees"),
+    BEARING("degrees clockwise from north, or 'from south'"),
     POWER("W, kW, MW or GW"),
+    FLOW("W, kW, MW or GW for a power, or Wh, kWh, MWh or GWh for an energy"),
     IRRADIANCE("W/m2 or kW/m2, or Wh/m2, kWh/m2, J/m2, kJ/m2, MJ/m2 or J/cm2 per interval"),
     TEMPERATURE("C, K or F"),
     SPEED("m/s, km/h, mph or knots"),
@@ -32,12 +34,17 @@ public enum Quantity {
 
     /** Returns whether it is in degrees, and so never has a thousands separator. */
     public boolean isAngle() {
-        return this == LATITUDE || this == LONGITUDE || this == ANGLE;
+        return this == LATITUDE || this == LONGITUDE || this == ANGLE || this == BEARING;
     }
 
     /** Returns whether it is rain or snow as it falls, which a table may sum over any time. */
     public boolean isFall() {
         return this == WATER_FALL || this == SNOW_FALL;
+    }
+
+    /** Returns whether it has no usual unit: kW and MW are both common, as are mm, cm, m and inches. */
+    public boolean needsUnit() {
+        return this == POWER || this == FLOW || this == AC_POWER || this == DEPTH || isFall();
     }
 
     /** Spells out the signs that are units of this quantity, or that rule it out, which a key would drop. */
@@ -58,18 +65,20 @@ public enum Quantity {
     public Optional<UnitConversion> from(String unit) {
         String key = Spelling.key(spelledOut(unit));
         if (key.isEmpty()) {
-            // These have no usual unit: kW and MW are both common, as are mm, cm, m and inches.
-            boolean needsUnit = this == POWER || this == AC_POWER || this == DEPTH || isFall();
-            return needsUnit ? Optional.empty() : Optional.of(UnitConversion.NONE);
+            return needsUnit() ? Optional.empty() : Optional.of(UnitConversion.NONE);
         }
         return Optional.ofNullable(
                 switch (this) {
                     case NONE -> null;
-                    case CLOCK -> unchangedIf(key.matches("utc|gmt|z|local|unix|epoch"));
-                    case LATITUDE -> unchangedIf(key.matches("(dd|(decimal)?deg(rees?)?)?(n|north)?|wgs84"));
-                    case LONGITUDE -> unchangedIf(key.matches("(dd|(decimal)?deg(rees?)?)?(e|east)?|wgs84"));
+                    case CLOCK ->
+                        unchangedIf(key.matches("local|unix|epoch")
+                                || ZoneNames.find(unit).isPresent());
+                    case LATITUDE -> coordinate(key, "n|north", "s|south");
+                    case LONGITUDE -> coordinate(key, "e|east", "w|west");
                     case ANGLE -> unchangedIf(key.matches("deg(rees?)?"));
-                    case POWER -> power(key.replaceFirst("(p|peak|dc)$", ""));
+                    case BEARING -> bearing(key);
+                    case FLOW -> flow(key.replaceFirst("(p|peak|dc|ac)$", ""));
+                    case POWER -> power(key.replaceFirst("(p|peak|dc|elec|el|e)$", ""));
                     case IRRADIANCE -> irradiance(key);
                     case TEMPERATURE -> temperature(key.replaceFirst("^deg(rees?)?", ""));
                     case SPEED -> speed(key);
@@ -87,6 +96,28 @@ public enum Quantity {
 
     private static @Nullable UnitConversion unchangedIf(boolean known) {
         return known ? UnitConversion.NONE : null;
+    }
+
+    private static @Nullable UnitConversion coordinate(String unit, String positive, String negative) {
+        String towards = unit.replaceFirst("^(dd|dms|(decimal)?deg(rees?)?)", "");
+        return towards.matches(negative)
+                ? UnitConversion.ratio(-1, 1)
+                : unchangedIf(towards.matches("|wgs84|" + positive));
+    }
+
+    /** From south, west is positive, so half a turn is added. */
+    private static @Nullable UnitConversion bearing(String unit) {
+        String origin = unit.replaceFirst("^deg(rees?)?", "");
+        return origin.matches("fromsouth|0s(outh)?|s(outh)?0")
+                ? new UnitConversion(-180, 1, 1, false)
+                : unchangedIf(origin.matches("|(clockwise)?fromnorth|0n(orth)?|n(orth)?0|180s(outh)?|s(outh)?180"));
+    }
+
+    private static @Nullable UnitConversion flow(String unit) {
+        UnitConversion power = power(unit.replaceFirst("h$", ""));
+        return power != null && unit.endsWith("h")
+                ? new UnitConversion(0, 3600 * power.times(), power.over(), true)
+                : power;
     }
 
     private static @Nullable UnitConversion length(String unit, double mmPerResult) {
@@ -144,7 +175,7 @@ public enum Quantity {
 
     private static @Nullable UnitConversion speed(String unit) {
         return switch (unit) {
-            case "ms", "ms1", "mps" -> UnitConversion.NONE;
+            case "ms", "ms1", "mps", "msec", "meterssecond", "metressecond" -> UnitConversion.NONE;
             case "kmh", "kph" -> UnitConversion.ratio(1000, 3600);
             case "mph" -> UnitConversion.ratio(1609.344, 3600);
             case "kn", "kt", "kts", "knots" -> UnitConversion.ratio(1852, 3600);

@@ -24,7 +24,7 @@ public record UnitConversion(double zero, double times, double over, boolean per
 
     /** Returns the conversion for intervals of a known length. */
     public UnitConversion forStep(Duration step) {
-        return perInterval ? ratio(times, over * (double) step.toSeconds()) : this;
+        return perInterval ? ratio(times, over * (step.toMillis() / 1e3)) : this;
     }
 
     /** Converts a value. A sum becomes a rate only by the conversion that {@link #forStep} returns. */

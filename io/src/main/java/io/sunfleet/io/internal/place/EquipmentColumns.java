@@ -6,33 +6,29 @@ import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import java.math.BigDecimal;
 
-/** Reads what a site says of its inverters, its losses and its modules. */
+/** Reads what a site says of its losses and its modules. */
 public final class EquipmentColumns {
     /** As a share, every module's temperature coefficient is nearer to zero than this; in per cent, none is. */
     private static final double LARGEST_SHARE_PER_K = 0.02;
 
-    private final OptionalCell acCapacity;
     private final OptionalCell losses;
     private final OptionalCell coefficient;
 
-    private EquipmentColumns(OptionalCell acCapacity, OptionalCell losses, OptionalCell coefficient) {
-        this.acCapacity = acCapacity;
+    private EquipmentColumns(OptionalCell losses, OptionalCell coefficient) {
+
         this.losses = losses;
         this.coefficient = coefficient;
     }
 
     /** Finds those of the columns that a table of places has. */
     public static EquipmentColumns find(PlaceColumns place) {
-        return new EquipmentColumns(
-                place.optional(Column.AC_CAPACITY),
-                place.optional(Column.LOSSES),
-                place.optional(Column.TEMPERATURE_COEFFICIENT));
+        return new EquipmentColumns(place.optional(Column.LOSSES), place.optional(Column.TEMPERATURE_COEFFICIENT));
     }
 
     /** Returns a site with what the current row says of it. */
     public Site addTo(Site site) {
-        Site clipped = acCapacity.map(site::withAcCapacityMw).orElse(site);
-        Site lossy = losses.map(loss -> clipped.withLossPercent(percent(loss))).orElse(clipped);
+
+        Site lossy = losses.map(loss -> site.withLossPercent(percent(loss))).orElse(site);
         return coefficient
                 .map(value -> lossy.withTemperatureCoefficient(percentPerK(value)))
                 .orElse(lossy);

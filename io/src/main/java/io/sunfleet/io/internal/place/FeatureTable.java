@@ -5,13 +5,15 @@ import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.container.Containers;
 import io.sunfleet.io.internal.map.MapFeature;
 import io.sunfleet.io.internal.map.MapFormats;
 import io.sunfleet.io.internal.map.PlaceInFile;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.source.FileFault;
-import io.sunfleet.io.internal.source.InputLimits;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.ScratchFiles;
 import io.sunfleet.io.internal.source.TextInput;
 import io.sunfleet.io.internal.table.Table;
@@ -25,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Reads the features of a map as the rows of a table, so that properties have the names and units of columns. */
 public final class FeatureTable {
@@ -45,26 +48,41 @@ public final class FeatureTable {
             "bifacialit",
             "bifaciality");
 
+    private static final Pattern MAP_START = Pattern.compile("(?i)\\s*+(\\{|SRID|POINT|POLYGON|MULTI|GEOMETRY|LINE)");
+
     private FeatureTable() {}
 
-    /** Reads a table of places, or a map whose features are places. */
-    public static <T> T read(Path file, ReadSettings settings, List<Column> columns, Function<Table, T> reader) {
-        if (!MapFormats.recognises(file)) {
-            return Table.read(file, settings, columns, reader);
-        }
-        List<MapFeature> features = MapFormats.read(file);
+    /** Reads each table of places, or map whose features are places, in some files and archives. */
+    public static <T> List<T> readEach(
+            List<InputFile> files, ReadSettings settings, List<Column> columns, Function<Table, T> reader) {
+        return Containers.readEach(files, settings, MapFormats::recognises, file -> {
+            if (!mayBeMap(file)) {
+                return Table.read(file, settings, columns, reader);
+            }
+            return file.readFromDisk(content -> MapFormats.recognises(content)
+                    ? readMap(file.name(), MapFormats.read(content), settings, columns, reader)
+                    : Table.read(InputFile.copy(file.name(), content), settings, columns, reader));
+        });
+    }
+
+    /** Spares a table in a stream the temporary copy that a map needs. */
+    private static boolean mayBeMap(InputFile file) {
+        return Containers.isContainer(file)
+                || file.signature().startsWith("\0\0")
+                || MAP_START.matcher(TextInput.start(file, 256)).lookingAt();
+    }
+
+    private static <T> T readMap(
+            Path file, List<MapFeature> features, ReadSettings given, List<Column> columns, Function<Table, T> reader) {
         if (features.isEmpty()) {
             throw new FileFault(file, "it has no features", "Export it again with its points");
         }
+        ReadSettings settings = given.with(Setting.CRS, "EPSG:4326").with(Setting.CHARSET, StandardCharsets.UTF_8);
         try (ScratchFiles scratch = new ScratchFiles()) {
             Path table = scratch.newFile();
             write(features, settings, table);
             try {
-                return TextInput.read(
-                        table,
-                        StandardCharsets.UTF_8,
-                        InputLimits.TABLE_BYTES,
-                        text -> reader.apply(Table.open(file, settings, columns, text)));
+                return Table.read(InputFile.copy(file, table), settings, columns, reader);
             } catch (FileFault e) {
                 throw moved(e, file, features);
             }

@@ -5,18 +5,21 @@ import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.MountGeometry;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
-import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.source.FileFault;
-import io.sunfleet.io.internal.table.NumberParser;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Reads and writes a site's tilt, azimuth, tracking, ground cover ratio and bifaciality. */
 public final class MountColumns {
@@ -28,6 +31,13 @@ public final class MountColumns {
     private final Optional<TableField> tracking;
     private final OptionalCell groundCover;
     private final OptionalCell bifaciality;
+    private final UnreadCells unread;
+    private final UnitConversion toAzimuth;
+
+    /**
+     * The columns that are surely what they were taken for. In the others, a fault gives a note and refuses nothing.
+     */
+    private final Set<TableField> sure;
 
     private MountColumns(Table table, PlaceColumns place) {
         this.table = table;
@@ -36,24 +46,34 @@ public final class MountColumns {
         this.tracking = table.header().find(Column.TRACKING);
         this.groundCover = place.optional(Column.GROUND_COVER_RATIO);
         this.bifaciality = place.optional(Column.BIFACIALITY);
+        this.unread = place.unread();
+        this.toAzimuth = azimuth.map(table.header()::conversion).orElse(UnitConversion.ratio(1, 1));
+        this.sure = Stream.of(tilt, azimuth, tracking)
+                .flatMap(Optional::stream)
+                .filter(table.header()::isSure)
+                .collect(Collectors.toSet());
     }
 
     /** Finds those of the columns that a table has, and refuses angles that are not in degrees. */
     public static MountColumns find(Table table, PlaceColumns place) {
         MountColumns found = new MountColumns(table, place);
         found.tilt.ifPresent(table.header()::conversion);
-        found.azimuth.ifPresent(table.header()::conversion);
+
         return found;
     }
 
     /** Returns the mount of the current row, which is at a location, or nothing if it follows the fleet. */
     public Optional<Mount> mount(Location location) {
-        Optional<Mount> alone = alone(location);
+        Optional<Mount> alone = unread.attempt(fault -> isSure(fault.column()), () -> alone(location));
         Optional<Mount> front =
                 groundCover.map(ratio -> own(alone).inRows(ratio)).or(() -> alone);
         return bifaciality
                 .map(share -> share == 0 ? front : Optional.<Mount>of(own(front).bifacial(share)))
                 .orElse(front);
+    }
+
+    private boolean isSure(String heading) {
+        return sure.stream().anyMatch(field -> field.heading().equals(heading));
     }
 
     private static Mount own(Optional<Mount> mount) {
@@ -62,11 +82,12 @@ public final class MountColumns {
     }
 
     private Optional<Mount> alone(Location location) {
-        double tiltDeg = tilt.map(table::number).orElse(Double.NaN);
-        double azimuthDeg = azimuth.map(table::number).orElse(Double.NaN);
+        double tiltDeg = tilt.map(this::tiltDeg).orElse(Double.NaN);
+        double azimuthDeg =
+                azimuth.flatMap(field -> lenient(field, this::azimuthDeg)).orElse(Double.NaN);
         String tiltHeading = tilt.map(TableField::heading).orElse("");
         String azimuthHeading = azimuth.map(TableField::heading).orElse("");
-        if (tracking.filter(this::tracks).isPresent()) {
+        if (tracking.flatMap(field -> lenient(field, this::tracks)).orElse(false)) {
             boolean slopes = Math.abs(tiltDeg) > 0;
             // A level axis is the same either way round; one that slopes does so towards the equator.
             double usualDeg = slopes
@@ -89,17 +110,43 @@ public final class MountColumns {
                         : table.checked(azimuthHeading, () -> Mount.fixed(tiltDeg, azimuthDeg)));
     }
 
+    /** Reads a cell, which is taken as blank if it cannot be used and its heading may mean something else. */
+    private <T> Optional<T> lenient(TableField field, Function<TableField, T> read) {
+        return unread.attempt(fault -> sure.contains(field), () -> Optional.of(read.apply(field)));
+    }
+
+    private double tiltDeg(TableField field) {
+        return table.text(field).matches("(?i)flat|horizontal") ? 0 : table.number(field);
+    }
+
+    private double azimuthDeg(TableField field) {
+        String text = table.text(field);
+        OptionalDouble point = text.isEmpty() || Character.isDigit(text.charAt(0))
+                ? OptionalDouble.empty()
+                : MountWords.compassDeg(text);
+        if (point.isPresent()) {
+            return point.getAsDouble();
+        }
+        double written = table.number(field);
+        if (toAzimuth.zero() != 0) {
+            return Math.abs(written) <= 360 ? (toAzimuth.apply(written) + 360) % 360 : written;
+        }
+        if (written < 0) {
+            throw table.refuse(
+                    field.heading(),
+                    "the azimuth is " + Text.number(written) + " but must be from 0 to 360, clockwise from north",
+                    "Correct it, or if 0 is south and -90 east, give the unit 'from south' with TableOptions.withUnit");
+        }
+        return written;
+    }
+
     private boolean tracks(TableField field) {
         String text = table.text(field);
-        return switch (NumberParser.isMissing(text) ? "fixed" : Spelling.key(text)) {
-            case "fixed", "fixedtilt" -> false;
-            case "singleaxis", "1axis" -> true;
-            default ->
-                throw table.refuse(
+        return MountWords.tracks(text)
+                .orElseThrow(() -> table.refuse(
                         field.heading(),
                         FileFault.quote(text) + " is not a known kind of tracking",
-                        "Write fixed or single-axis");
-        };
+                        "Write fixed or single-axis"));
     }
 
     private static Mount.Tracker along(double axisAzimuthDeg) {

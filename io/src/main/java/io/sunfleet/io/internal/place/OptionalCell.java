@@ -1,48 +1,37 @@
 package io.sunfleet.io.internal.place;
 
 import io.sunfleet.core.InvalidInputException;
-import io.sunfleet.core.internal.Notes;
-import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 
 /**
  * A number that refines a place, such as its altitude. A table is of use without it, so a cell that cannot be used is
- * taken as blank, with a warning, unless the options name its column. Not thread-safe.
+ * taken as blank, with a note, unless the options name its column. Not thread-safe.
  */
 final class OptionalCell {
     private final Table table;
     private final Optional<Found> found;
-    private final Supplier<String> rowId;
-    private final List<String> unreadIds = new ArrayList<>();
-    private String firstFault = "";
+    private final UnreadCells unread;
 
     private record Found(TableField field, UnitConversion conversion, boolean hasUnit) {}
 
-    private OptionalCell(Table table, Optional<Found> found, Supplier<String> rowId) {
+    private OptionalCell(Table table, Optional<Found> found, UnreadCells unread) {
         this.table = table;
         this.found = found;
-        this.rowId = rowId;
+        this.unread = unread;
     }
 
     /** Finds a column, unless its heading leaves its meaning in doubt. */
-    static OptionalCell find(Table table, Column column, Supplier<String> rowId) {
+    static OptionalCell find(Table table, Column column, UnreadCells unread) {
         Optional<Found> found = Optional.empty();
         try {
             found = table.header()
                     .find(column)
-                    .filter(field -> column != Column.AC_CAPACITY
-                            || table.settings().names(column)
-                            || field.index()
-                                    != table.header().require(Column.CAPACITY).index())
                     .map(field -> new Found(
                             field,
                             table.header().conversion(field),
@@ -51,10 +40,19 @@ final class OptionalCell {
             if (table.settings().names(column)) {
                 throw e;
             }
-            Notes.warn(table.file() + ": the column " + e.column() + " was not read: " + e.problem() + ". " + e.remedy()
-                    + ".");
+            table.fields().stream()
+                    .filter(field -> field.heading().equals(e.column()))
+                    .forEach(table::markRead);
+            table.settings()
+                    .note(table.file() + ": the column " + e.column() + " was not read: " + e.problem() + ". "
+                            + e.remedy() + ".");
         }
-        return new OptionalCell(table, found, rowId);
+        return new OptionalCell(table, found, unread);
+    }
+
+    /** Returns a cell that is blank in every row. */
+    static OptionalCell absent(Table table, UnreadCells unread) {
+        return new OptionalCell(table, Optional.empty(), unread);
     }
 
     /** Returns whether the table or the options give the column a unit. */
@@ -68,37 +66,16 @@ final class OptionalCell {
             return Optional.empty();
         }
         TableField field = found.get().field();
-        try {
-            double value = found.get().conversion().apply(table.number(field));
-            return Double.isNaN(value) ? Optional.empty() : Optional.of(build.apply(value));
-        } catch (InvalidInputException e) {
-            return unread(
-                    field,
-                    table.refuse(
-                            field.heading(),
-                            String.valueOf(e.getMessage()),
-                            "Correct the row, or give the column's unit in its heading or with TableOptions.withUnit"));
-        } catch (FileFault e) {
-            return unread(field, e);
-        }
-    }
-
-    private <T> Optional<T> unread(TableField field, FileFault fault) {
-        if (table.settings().names(field.column())) {
-            throw fault;
-        }
-        if (unreadIds.isEmpty()) {
-            firstFault = fault.problem() + ". " + fault.remedy();
-        }
-        unreadIds.add(rowId.get());
-        return Optional.empty();
-    }
-
-    void warnOfUnread() {
-        if (!unreadIds.isEmpty()) {
-            Notes.warn(table.file() + ": the column "
-                    + found.orElseThrow().field().heading() + " was not read for " + Text.some(unreadIds)
-                    + (unreadIds.size() > 1 ? "; in the first, " : ": ") + firstFault + ".");
-        }
+        return unread.attempt(fault -> table.settings().names(field.column()), () -> {
+            try {
+                double value = found.get().conversion().apply(table.number(field));
+                return Double.isNaN(value) ? Optional.empty() : Optional.of(build.apply(value));
+            } catch (InvalidInputException e) {
+                throw table.refuse(
+                        field.heading(),
+                        String.valueOf(e.getMessage()),
+                        "Correct the row, or give the column's unit in its heading or with TableOptions.withUnit");
+            }
+        });
     }
 }

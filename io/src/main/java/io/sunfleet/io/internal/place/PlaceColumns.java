@@ -1,16 +1,15 @@
 package io.sunfleet.io.internal.place;
 
 import io.sunfleet.core.Location;
-import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
-import io.sunfleet.io.internal.table.TableHeader;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Reads the id, position and any altitude that a table of places has, and refuses an id that comes twice. */
 public final class PlaceColumns {
@@ -18,50 +17,66 @@ public final class PlaceColumns {
 
     private final Table table;
     private final TableField id;
-    private final TableField latitude;
-    private final TableField longitude;
+    private final PositionColumns position;
     private final Map<String, Long> linesById = new HashMap<>();
-    private final List<OptionalCell> optional = new ArrayList<>();
+    private final UnreadCells unread;
     private final OptionalCell altitude;
     private String currentId = "";
     private double latitudeSum;
 
-    private PlaceColumns(Table table, TableField id, TableField latitude, TableField longitude) {
+    private PlaceColumns(Table table, TableField id, PositionColumns position) {
         this.table = table;
         this.id = id;
-        this.latitude = latitude;
-        this.longitude = longitude;
-        this.altitude = OptionalCell.find(table, Column.ALTITUDE, () -> currentId);
-        optional.add(altitude);
+        this.position = position;
+        this.unread = new UnreadCells(table, () -> currentId);
+        this.altitude = OptionalCell.find(table, Column.ALTITUDE, unread);
     }
 
-    /** Finds the three columns, and refuses a table that lacks one or whose coordinates are not in degrees. */
+    /** Finds the columns, and refuses a table that lacks one. */
     public static PlaceColumns find(Table table) {
-        TableHeader header = table.header();
-        return new PlaceColumns(
-                table,
-                header.require(Column.ID),
-                inDegrees(header, Column.LATITUDE),
-                inDegrees(header, Column.LONGITUDE));
+        return new PlaceColumns(table, table.header().require(Column.ID), PositionColumns.find(table));
     }
 
-    /** Finds a coordinate's column, and refuses a table that lacks it or has it in another unit. */
-    public static TableField inDegrees(TableHeader header, Column column) {
-        TableField field = header.require(column);
-        header.conversion(field);
-        return field;
+    /** Joins the places of several tables, and refuses an id that is in two. */
+    public static <T> List<T> join(List<InputFile> files, List<List<T>> tables, Function<T, String> idOf) {
+        Map<String, Integer> tablesById = new HashMap<>();
+        for (int i = 0; i < tables.size() && tables.size() > 1; i++) {
+            for (T place : tables.get(i)) {
+                Integer earlier = tablesById.put(idOf.apply(place), i);
+                if (earlier != null) {
+                    throw new FileFault(
+                            files.get(Math.min(i, files.size() - 1)).name(),
+                            "the id " + FileFault.quote(idOf.apply(place)) + " is in both table " + (earlier + 1)
+                                    + " and table " + (i + 1) + " of the input",
+                            "Give each row its own id, or read one sheet of a workbook with TableOptions.withSheet");
+                }
+            }
+        }
+        return tables.stream().flatMap(List::stream).toList();
     }
 
-    /** Finds a further column, whose unread cells {@link #warnOfUnread} will report. */
+    /**
+     * Moves to the next place, past any row of totals, and returns whether there is one. After the last come the notes.
+     */
+    public boolean next() {
+        while (table.next()) {
+            if (!linesById.isEmpty() && position.isBlank() && table.saysTotal()) {
+                table.noteTotalRow(table.cells().line());
+            } else {
+                return true;
+            }
+        }
+        unread.note();
+        return false;
+    }
+
+    /** Finds a further column, whose unread cells will be noted. */
     OptionalCell optional(Column column) {
-        OptionalCell cell = OptionalCell.find(table, column, () -> currentId);
-        optional.add(cell);
-        return cell;
+        return OptionalCell.find(table, column, unread);
     }
 
-    /** Logs the optional cells so far that could not be used. */
-    public void warnOfUnread() {
-        optional.forEach(OptionalCell::warnOfUnread);
+    UnreadCells unread() {
+        return unread;
     }
 
     /** Returns the current row's id. */
@@ -83,20 +98,12 @@ public final class PlaceColumns {
 
     /** Returns the current row's location. */
     public Location location() {
-        double north = table.requiredNumber(latitude);
-        double east = table.requiredNumber(longitude);
-        if (Math.abs(north - latitudeSum) < 0.01 && table.saysTotal()) {
-            throw table.refuse(latitude.heading(), "this is the sum of the rows above", "Remove the row");
-        }
-        latitudeSum += north;
-        String column = (Math.abs(north) > 90 ? latitude : longitude).heading();
-        if (Math.max(Math.abs(north), Math.abs(east)) > 360) {
+        Location location = position.location();
+        if (Math.abs(location.latitude() - latitudeSum) < 0.01 && table.saysTotal()) {
             throw table.refuse(
-                    column,
-                    Text.number(north) + ", " + Text.number(east) + " is not in degrees; it may be in metres",
-                    "Convert the coordinates to WGS 84 degrees");
+                    position.fields().get(0).heading(), "this is the sum of the rows above", "Remove the row");
         }
-        Location location = table.checked(column, () -> Location.ofLatLon(north, east));
+        latitudeSum += location.latitude();
         return altitude.map(location::withAltitudeM).orElse(location);
     }
 }

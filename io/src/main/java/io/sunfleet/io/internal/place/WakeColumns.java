@@ -1,6 +1,5 @@
 package io.sunfleet.io.internal.place;
 
-import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.Spelling;
@@ -73,11 +72,13 @@ public final class WakeColumns {
         passOverLayout();
     }
 
-    /** Logs the rows so far whose turbines or spacing had no effect. */
-    public void warnOfUnused() {
+    /** Notes the rows so far whose turbines or spacing had no effect. */
+    public void noteUnused() {
         if (!unusedLines.isEmpty()) {
-            Notes.warn(table.file() + ": the number and spacing of turbines are not used on these lines,"
-                    + " since the column wakes does not say onshore or offshore: " + Text.some(unusedLines) + ".");
+            table.settings()
+                    .note(table.file() + ": the number and spacing of turbines are not used on these lines,"
+                            + " since the column wakes does not say onshore or offshore: " + Text.some(unusedLines)
+                            + ".");
         }
     }
 
@@ -96,9 +97,8 @@ public final class WakeColumns {
     }
 
     private void passOverLayout() {
-        if (Stream.of(turbines, spacing)
-                .flatMap(Optional::stream)
-                .anyMatch(field -> !NumberParser.isMissing(table.text(field)))) {
+        if (Stream.of(turbines, spacing).flatMap(Optional::stream).map(table::text).toList().stream()
+                .anyMatch(text -> !NumberParser.isMissing(text))) {
             unusedLines.add(table.cells().line());
         }
     }

@@ -30,11 +30,21 @@ public final class PowerColumn {
     public static PowerColumn find(Table table, Column column, double largestMw) {
         TableField field = PvLive.installedCapacity(table, column)
                 .orElseGet(() -> table.header().require(column));
+        return of(table, field, largestMw);
+    }
+
+    /** Takes a column that is already found. */
+    public static PowerColumn of(Table table, TableField field, double largestMw) {
         return new PowerColumn(
                 table,
                 field,
                 table.header().conversion(field),
-                table.settings().unit(column).isPresent() ? Double.MAX_VALUE : largestMw);
+                table.header().hasChosenUnit(field) ? Double.MAX_VALUE : largestMw);
+    }
+
+    /** Returns whether the current row has no value. */
+    public boolean isBlank() {
+        return Double.isNaN(table.number(field));
     }
 
     /** Reads some columns of one table to its end, adding each row's stamp. */

@@ -11,6 +11,7 @@ import io.sunfleet.io.internal.provider.ProviderLines;
 import io.sunfleet.io.internal.series.ColumnReadings;
 import io.sunfleet.io.internal.series.RowStamps;
 import io.sunfleet.io.internal.series.TimeGridFitter;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.TextInput;
 import io.sunfleet.io.internal.table.Table;
@@ -33,7 +34,7 @@ public final class PowerTables {
 
     /** Reads a column of power as a series in MW, or {@link Column#ALLOWED_SHARE} as a ratio. */
     public static Series readSeries(Path file, Column column, ReadSettings settings) {
-        return TextInput.read(file, settings.charset().orElse(null), InputLimits.TABLE_BYTES, source -> {
+        return TextInput.read(InputFile.of(file), settings, InputLimits.TABLE_BYTES, source -> {
             BufferedReader text = new BufferedReader(source);
             if (column == Column.GENERATION
                     && PvOutput.SIGNATURE.matcher(ProviderLines.peek(text)).find()) {
@@ -46,7 +47,7 @@ public final class PowerTables {
 
     /** Reads several columns of a plain table in one pass, and returns their series in the same order. */
     public static List<Series> readSeries(Path file, List<Column> columns, ReadSettings settings) {
-        return Table.read(file, settings, withTime(columns), table -> series(table, columns));
+        return Table.read(InputFile.of(file), settings, withTime(columns), table -> series(table, columns));
     }
 
     private static List<Column> withTime(List<Column> columns) {
@@ -79,7 +80,7 @@ public final class PowerTables {
      * Reads levels of capacity in MW. Regular rows hold from the start of their intervals, others from their stamps.
      */
     public static CapacityHistory readCapacity(Path file, ReadSettings settings) {
-        return Table.read(file, settings, COLUMNS, table -> {
+        return Table.read(InputFile.of(file), settings, COLUMNS, table -> {
             TimeColumn time = TimeColumn.ofEvents(table);
             PowerColumn capacity = PowerColumn.find(table, Column.CAPACITY, LARGEST_FLEET_MW);
             PvLive.checkOneArea(table);

@@ -16,6 +16,9 @@ public final class BinaryLimits {
     public static final long SIDECAR_BYTES = 1 << 20;
     /** Bytes unpacked from a zip archive. */
     public static final long ARCHIVE_BYTES = 64L << 30;
+    /** Bytes that the parts of a workbook unpack to. */
+    public static final long WORKBOOK_BYTES = 2L << 30;
+
     /** Entries in a zip archive. */
     static final int ARCHIVE_ENTRIES = 10_000;
 

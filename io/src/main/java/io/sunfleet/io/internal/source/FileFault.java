@@ -17,6 +17,7 @@ public final class FileFault extends SunfleetException {
     private final String column;
     private final String problem;
     private final String remedy;
+    private boolean ofOtherTable;
 
     /** Creates a fault of a whole file. The problem and the remedy are sentences without their full stops. */
     public FileFault(Path file, String problem, String remedy) {
@@ -57,5 +58,21 @@ public final class FileFault extends SunfleetException {
     /** Returns what the user can do about it. */
     public String remedy() {
         return remedy;
+    }
+
+    /** Marks the fault as a sign that the file is not the kind of table that was wanted, and returns it. */
+    public FileFault showingOtherTable() {
+        ofOtherTable = true;
+        return this;
+    }
+
+    /** Returns whether the file is not the kind of table that was wanted, as an archive's README is not. */
+    public boolean showsOtherTable() {
+        return ofOtherTable;
+    }
+
+    /** Returns the same fault under another file's name. */
+    public FileFault in(Path file) {
+        return new FileFault(file, line, column, problem, remedy);
     }
 }

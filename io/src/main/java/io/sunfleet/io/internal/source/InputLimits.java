@@ -10,6 +10,9 @@ public final class InputLimits {
     static final long FREE_EXPANSION_BYTES = 64L << 20;
     /** The most that decompression may multiply a size by. Real tables reach about 30. */
     static final int EXPANSION = 500;
+    /** Bytes of a stream that are kept, so that it can be read again in another encoding or with other options. */
+    static final int KEPT_STREAM_BYTES = 16 << 20;
+
     /** Characters in a row. */
     public static final int ROW_CHARS = 1 << 20;
     /** Rows above a table's header. */

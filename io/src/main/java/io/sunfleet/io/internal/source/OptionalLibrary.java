@@ -6,7 +6,8 @@ import java.nio.file.Path;
 /** The libraries that only some files need. */
 public enum OptionalLibrary {
     JHDF("io.jhdf.HdfFile", "io.jhdf:jhdf", "reading NetCDF-4"),
-    PROJ4J("org.locationtech.proj4j.CRSFactory", "org.locationtech.proj4j:proj4j", "converting its coordinates");
+    PROJ4J("org.locationtech.proj4j.CRSFactory", "org.locationtech.proj4j:proj4j", "converting its coordinates"),
+    FASTEXCEL("org.dhatim.fastexcel.reader.ReadableWorkbook", "org.dhatim:fastexcel-reader", "reading a workbook");
 
     private final String className;
     private final String artifact;

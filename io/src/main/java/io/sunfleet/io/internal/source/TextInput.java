@@ -2,10 +2,8 @@ package io.sunfleet.io.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sunfleet.core.SunfleetException;
-import io.sunfleet.core.internal.Checks;
-import io.sunfleet.core.internal.Notes;
-import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -16,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,17 +36,28 @@ public final class TextInput {
         T parse(Reader text) throws IOException;
     }
 
-    /** Parses a file in the encoding that it marks, else the one given, else UTF-8, else Windows-1252. */
+    /** Parses a file on disk, in a given encoding if it marks none. */
     public static <T> T read(Path file, @Nullable Charset charset, long maxBytes, Parser<T> parser) {
-        Checks.given("file", file);
-        try (InputStream raw = Files.newInputStream(file);
+        ReadSettings settings = charset == null ? ReadSettings.NONE : ReadSettings.NONE.with(Setting.CHARSET, charset);
+        return read(InputFile.of(file), settings, maxBytes, parser);
+    }
+
+    /**
+     * Parses a file in the encoding that it marks, else the one given, else UTF-8, else a shared one or Windows-1252.
+     */
+    public static <T> T read(InputFile input, ReadSettings settings, long maxBytes, Parser<T> parser) {
+        Path file = input.name();
+        try (InputStream raw = input.open();
                 InputStream bytes = decompressed(file, raw, maxBytes)) {
-            Charset known = markedCharset(file, bytes).orElse(charset);
-            Charset used = known == null ? StandardCharsets.UTF_8 : known;
+            boolean oneTry = !input.canOpenAgain();
+            Optional<Charset> known = markedCharset(file, bytes)
+                    .or(() -> oneTry ? settings.get(Setting.CHARSET) : settings.given(Setting.CHARSET));
+            Charset used = known.orElse(StandardCharsets.UTF_8);
             try {
                 return parse(new InputStreamReader(bytes, used.newDecoder()), parser);
             } catch (CharacterCodingException e) {
-                if (known != null || !Files.isRegularFile(file) || hasUtf8Letters(file, maxBytes)) {
+                boolean offered = settings.offered(Setting.CHARSET).isPresent();
+                if (known.isPresent() || oneTry || (!offered && hasUtf8Letters(input, maxBytes))) {
                     throw new FileFault(
                             file,
                             "it is not valid " + used + " text",
@@ -59,17 +67,30 @@ public final class TextInput {
         } catch (ZipException | EOFException e) {
             throw new FileFault(file, "its gzip data is damaged or cut short", "Get a whole copy of it");
         } catch (IOException e) {
-            throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
+            throw input.unreadable(e);
         }
-        T result = read(file, WINDOWS_1252, maxBytes, parser);
-        Notes.warn(file + " is not UTF-8 and was read as Windows-1252; TableOptions.withCharset sets another.");
+        Optional<Charset> shared = settings.get(Setting.CHARSET);
+        T result = read(input, settings.with(Setting.CHARSET, shared.orElse(WINDOWS_1252)), maxBytes, parser);
+        if (shared.isEmpty()) {
+            settings.note(file, "is not UTF-8 and was read as Windows-1252; TableOptions.withCharset sets another");
+        }
         return result;
     }
 
+    /** Returns the first characters of a file, by which a format is told, and leaves a stream unread. */
+    public static String start(InputFile input, int chars) {
+        ReadSettings anyByte = ReadSettings.NONE.with(Setting.CHARSET, StandardCharsets.ISO_8859_1);
+        return read(input.head(), anyByte, Long.MAX_VALUE, text -> {
+            char[] start = new char[chars];
+            return new String(start, 0, Math.max(0, text.read(start)));
+        });
+    }
+
     /** Returns whether some of a file is UTF-8 beyond ASCII, which Windows-1252 would garble. */
-    private static boolean hasUtf8Letters(Path file, long maxBytes) throws IOException {
-        try (InputStream raw = Files.newInputStream(file);
-                Reader text = new InputStreamReader(decompressed(file, raw, maxBytes), StandardCharsets.UTF_8)) {
+    private static boolean hasUtf8Letters(InputFile input, long maxBytes) throws IOException {
+        try (InputStream raw = input.open();
+                Reader text =
+                        new InputStreamReader(decompressed(input.name(), raw, maxBytes), StandardCharsets.UTF_8)) {
             char[] buffer = new char[BUFFER_BYTES];
             for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
                 if (IntStream.range(0, read).anyMatch(i -> buffer[i] > 0x7F && buffer[i] != REPLACEMENT)) {
@@ -89,21 +110,26 @@ public final class TextInput {
     }
 
     private static InputStream decompressed(Path file, InputStream raw, long maxBytes) throws IOException {
-        Bounded stored = new Bounded(file, raw, maxBytes, null);
+        BoundedStream stored = new BoundedStream(file, raw, maxBytes, null);
         InputStream bytes = new BufferedInputStream(stored, BUFFER_BYTES);
         if (!peek(bytes).startsWith("\u001f\u008b")) {
             return bytes;
         }
         InputStream inflated = new GZIPInputStream(bytes, BUFFER_BYTES);
-        return new BufferedInputStream(new Bounded(file, inflated, maxBytes, stored), BUFFER_BYTES);
+        return new BufferedInputStream(new BoundedStream(file, inflated, maxBytes, stored), BUFFER_BYTES);
     }
 
     /** Returns the encoding that the first bytes show, and moves past a byte-order mark. */
     private static Optional<Charset> markedCharset(Path file, InputStream bytes) throws IOException {
         String start = peek(bytes);
-        if (start.startsWith("PK\u0003\u0004") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+        if (start.startsWith("PK\u0003\u0004")) {
+            throw new FileFault(file, "it is a workbook or a zip archive, not text", "Unpack it, or save it as CSV");
+        }
+        if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw new FileFault(
-                    file, "it is a workbook or a zip archive, not text", "Unpack it, or save the sheet as CSV");
+                    file,
+                    "it is an .xls workbook, or one with a password",
+                    "Save it as .xlsx or CSV, with no password");
         }
         if (start.startsWith("\u00ef\u00bb\u00bf")) {
             bytes.skipNBytes(3);
@@ -120,55 +146,5 @@ public final class TextInput {
         String start = new String(bytes.readNBytes(4), StandardCharsets.ISO_8859_1);
         bytes.reset();
         return start;
-    }
-
-    /** Counts bytes, and refuses too many in all or too many for the compressed bytes that they came from. */
-    private static final class Bounded extends InputStream {
-        private final Path file;
-        private final InputStream source;
-        private final long maxBytes;
-        private final @Nullable Bounded compressed;
-        private long count;
-
-        Bounded(Path file, InputStream source, long maxBytes, @Nullable Bounded compressed) {
-            this.file = file;
-            this.source = source;
-            this.maxBytes = maxBytes;
-            this.compressed = compressed;
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-        }
-
-        @Override
-        public int read(byte[] target, int offset, int length) throws IOException {
-            int read = source.read(target, offset, length);
-            count += Math.max(0, read);
-            if (count > maxBytes) {
-                throw new FileFault(file, "it holds more than " + (maxBytes >> 20) + " MiB", "Split it");
-            }
-            if (compressed != null
-                    && count > Math.max(InputLimits.FREE_EXPANSION_BYTES, compressed.count * InputLimits.EXPANSION)) {
-                throw new FileFault(
-                        file,
-                        "it expands to more than " + InputLimits.EXPANSION + " times its size",
-                        "If that is right, decompress it first");
-            }
-            return read;
-        }
-
-        /** Gzip looks for a further member only if bytes seem available, and a pipe cannot say. */
-        @Override
-        public int available() {
-            return compressed == null ? 1 : 0;
-        }
-
-        @Override
-        public void close() throws IOException {
-            source.close();
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,12 +38,43 @@ public final class ZipArchives {
         }
     }
 
+    /** Returns the names of an archive's files. */
+    public static List<String> names(Path archive) throws IOException {
+        try (ZipFile zip = open(archive)) {
+            return zip.stream()
+                    .filter(entry -> !entry.isDirectory() && !entry.getName().contains("__MACOSX/"))
+                    .map(ZipEntry::getName)
+                    .toList();
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw damaged(archive);
+        }
+    }
+
+    /** Checks that every member is whole and that all stay within the limits, before a library opens the archive. */
+    public static void verify(Path archive, long maxBytes) throws IOException {
+        forEach(archive, Pattern.compile("(?s).*"), maxBytes, name -> OutputStream.nullOutputStream());
+    }
+
     /** Unpacks the members whose lower-case names match. Their names are keys only, and never used as paths. */
     public static SortedMap<String, Path> unpack(Path archive, Pattern names, long maxBytes, ScratchFiles scratch)
             throws IOException {
+        SortedMap<String, Path> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        forEach(archive, names, maxBytes, name -> {
+            Path copy = scratch.newFile();
+            members.put(name, copy);
+            return Files.newOutputStream(copy);
+        });
+        return members;
+    }
+
+    /** Opens the place to which a member is unpacked. */
+    private interface Sink {
+        OutputStream open(String name) throws IOException;
+    }
+
+    private static void forEach(Path archive, Pattern names, long maxBytes, Sink sink) throws IOException {
         long bytesLeft = Math.min(
                 maxBytes, Math.max(InputLimits.FREE_EXPANSION_BYTES, Files.size(archive) * InputLimits.EXPANSION));
-        SortedMap<String, Path> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try (ZipFile zip = open(archive)) {
             if (zip.size() > BinaryLimits.ARCHIVE_ENTRIES) {
                 throw new FileFault(
@@ -58,18 +90,25 @@ public final class ZipArchives {
                             "If that is right, unpack it first");
                 }
                 bytesLeft -= entry.getSize();
-                members.put(entry.getName(), copy(zip, entry, scratch.newFile()));
+                copy(zip, entry, sink);
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new FileFault(
-                    archive, "the zip archive is damaged, encrypted or cut short", "Get a whole copy of it");
+            throw damaged(archive);
         }
-        return members;
+    }
+
+    private static FileFault damaged(Path archive) {
+        return new FileFault(
+                archive, "the zip archive or workbook is damaged, encrypted or cut short", "Get a whole copy of it");
     }
 
     private static ZipFile open(Path archive) throws IOException {
-        // Names not marked as UTF-8 may be in any encoding, and this one refuses no byte.
-        return new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1);
+        try {
+            return new ZipFile(archive.toFile());
+        } catch (ZipException e) {
+            // Names not marked as UTF-8 may be in any encoding, and this one refuses no byte.
+            return new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1);
+        }
     }
 
     private static boolean isWanted(ZipEntry entry, Pattern names) {
@@ -77,12 +116,12 @@ public final class ZipArchives {
                 && names.matcher(entry.getName().toLowerCase(Locale.ROOT)).matches();
     }
 
-    private static Path copy(ZipFile zip, ZipEntry entry, Path target) throws IOException {
+    private static void copy(ZipFile zip, ZipEntry entry, Sink target) throws IOException {
 
         CRC32 checksum = new CRC32();
         long left = entry.getSize();
         try (InputStream source = zip.getInputStream(entry);
-                OutputStream sink = Files.newOutputStream(target)) {
+                OutputStream sink = target.open(entry.getName())) {
             byte[] buffer = new byte[1 << 16];
             for (int read = source.read(buffer); read > 0 && left >= 0; read = source.read(buffer)) {
                 sink.write(buffer, 0, read);
@@ -93,6 +132,5 @@ public final class ZipArchives {
         if (left != 0 || checksum.getValue() != entry.getCrc()) {
             throw new ZipException(entry.getName());
         }
-        return target;
     }
 }

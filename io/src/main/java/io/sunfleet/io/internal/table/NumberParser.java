@@ -1,7 +1,10 @@
 package io.sunfleet.io.internal.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
+import io.sunfleet.io.internal.column.UnitConversion;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,32 +12,47 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers, with either decimal mark, thousands separators and the usual words for a gap. */
 public final class NumberParser {
     private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "n.a.", "nan", "<na>", "null", "none", "-", "--");
+            Set.of("", "na", "n/a", "#n/a", "n.a.", "n/e", "#nv", "nan", "<na>", "null", "none", "-", "--");
+    private static final String DEGREE = "\u00b0";
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
 
-    private final @Nullable Character chosenMark;
-    private final char separator;
+    private static final Pattern WITH_UNIT = Pattern.compile("^([-+\\d.,' ]{0,30}\\d) ?([%\u00b0\\p{L}].{0,12})$");
+
+    /** SMA's inverter logs state their decimal mark above the header. */
+    private static final Pattern DECLARED_MARK = Pattern.compile("Decimalpoint (comma|dot)");
+
+    private final ReadSettings settings;
+    private final HeaderRows header;
+    private final Function<TableField, UnitConversion> conversions;
     private final Supplier<List<TablePreview.Line>> sample;
     private final Map<Integer, Set<Character>> marksByColumn = new HashMap<>();
     private final Set<Character> marksInTable = new HashSet<>();
+    private final Map<TableField, UnitConversion> conversionsByField = new HashMap<>();
 
     /** The columns in which a point is known to be the decimal mark, so that 1.234 needs no second look. */
     private final BitSet pointColumns = new BitSet();
 
     private boolean surveyed;
 
-    NumberParser(ReadSettings settings, char separator, Supplier<List<TablePreview.Line>> sample) {
-        this.chosenMark = settings.decimalMark().orElse(null);
-        this.separator = separator;
+    NumberParser(
+            ReadSettings settings,
+            HeaderRows header,
+            Supplier<List<TablePreview.Line>> sample,
+            Function<TableField, UnitConversion> conversions) {
+        this.settings = settings;
+        this.header = header;
+        this.conversions = conversions;
         this.sample = sample;
     }
 
@@ -89,6 +107,36 @@ public final class NumberParser {
             return Double.NaN;
         }
         String text = plain(cell);
+        String unit = unitIn(text, field.quantity());
+        if (unit.isEmpty()) {
+            return readDigits(text, field);
+        }
+        double value =
+                readDigits(text.substring(0, text.length() - unit.length()).strip(), field);
+        UnitConversion own = field.quantity().from(unit).orElseThrow();
+        UnitConversion column = conversionsByField.computeIfAbsent(field, conversions);
+        if (own.perInterval() != column.perInterval()) {
+            throw new BadCell("has another kind of unit than its column", "Give the whole column one unit");
+        }
+        return own.equals(column) || unit.equals(DEGREE)
+                ? value
+                : own.apply(value) * column.over() / column.times() + column.zero();
+    }
+
+    /** Returns the unit of a quantity that follows a cell's number, as in 65% or 12 kWp, or else empty text. */
+    static String unitIn(String cell, Quantity quantity) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        if (!parts.matches()) {
+            return "";
+        }
+        String unit = parts.group(2);
+        boolean known = unit.equals(DEGREE)
+                ? quantity.isAngle() || quantity == Quantity.TEMPERATURE
+                : !ColumnUnits.isBlank(unit, quantity) && quantity.from(unit).isPresent();
+        return known ? unit : "";
+    }
+
+    private double readDigits(String text, TableField field) throws BadCell {
         boolean point = WITH_POINT.matcher(text).matches();
         boolean comma = WITH_COMMA.matcher(text).matches();
         if (!point && !comma) {
@@ -108,11 +156,13 @@ public final class NumberParser {
 
     /** Settles 1.234 or 1,234 by the options, else by the column's other numbers, else by the table's. */
     private char markFor(String text, int column) throws BadCell {
-        Set<Character> marks = chosenMark == null ? marksShown(column) : Set.of(chosenMark);
-        if (marks.equals(Set.of(','))) {
-            return ',';
+        Optional<Character> mark =
+                settings.given(Setting.DECIMAL_MARK).or(() -> settings.settle(Setting.DECIMAL_MARK, markShown(column)));
+        if (mark.isPresent()) {
+            pointColumns.set(column, mark.get() == '.');
+            return mark.get();
         }
-        if (marks.equals(Set.of('.')) || (marks.isEmpty() && separator == ',' && text.contains("."))) {
+        if (marksShown(column).isEmpty() && header.dialect().separator() == ',' && text.contains(".")) {
             pointColumns.set(column);
             return '.';
         }
@@ -120,19 +170,28 @@ public final class NumberParser {
                 "could have a decimal mark or a thousands separator", "Say which with TableOptions.withDecimalMark");
     }
 
+    private Optional<Character> markShown(int column) {
+        Set<Character> marks = marksShown(column);
+        return marks.size() == 1 ? marks.stream().findFirst() : Optional.empty();
+    }
+
     private Set<Character> marksShown(int column) {
         if (!surveyed) {
+            DECLARED_MARK
+                    .matcher(header.preamble())
+                    .results()
+                    .forEach(declared -> marksInTable.add(declared.group(1).equals("dot") ? '.' : ','));
             sample.get().forEach(line -> survey(line.cells()));
             surveyed = true;
         }
         // In a comma-separated table, a decimal comma in some other column says nothing about this one.
-        boolean unrelated = separator == ',' && marksInTable.contains(',');
+        boolean unrelated = header.dialect().separator() == ',' && marksInTable.contains(',');
         return marksByColumn.getOrDefault(column, unrelated ? Set.of() : marksInTable);
     }
 
     private void survey(List<String> row) {
         for (int column = 0; column < row.size(); column++) {
-            String text = plain(row.get(column));
+            String text = WITH_UNIT.matcher(plain(row.get(column))).replaceFirst("$1");
             boolean point = WITH_POINT.matcher(text).matches();
             if (point != WITH_COMMA.matcher(text).matches()) {
                 char mark = point ? '.' : ',';

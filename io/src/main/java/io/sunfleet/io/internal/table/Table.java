@@ -5,8 +5,10 @@ import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.container.Containers;
 import io.sunfleet.io.internal.output.FormulaGuard;
 import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.TextInput;
 import java.io.IOException;
@@ -17,61 +19,104 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited table, read one row at a time. Every table reader is built on this. Not thread-safe. */
 public final class Table {
+    private static final int FIRST_ROWS = 50;
+    private static final Pattern TOTAL = Pattern.compile("(grand|sub)?totals?|sum|summe|gesamt(summe)?|totaal|totale");
+
     private final Path file;
     private final ReadSettings settings;
     private final TablePreview preview;
-    private final CsvDialect dialect;
-    private final long lastHeaderLine;
+    private final HeaderRows headerRows;
     private final TableHeader header;
     private final CsvRowReader rows;
     private final CsvRow cells;
     private final NumberParser numbers;
+    private @Nullable List<TablePreview.Line> firstRows;
     private @Nullable List<TablePreview.Line> sample;
     private boolean hasRows;
+    private int totalRows;
 
-    private Table(
-            Path file,
-            ReadSettings settings,
-            TablePreview preview,
-            CsvDialect dialect,
-            TableHeader header,
-            CsvRowReader rows) {
+    /** Whether any cell of each column has been read. */
+    private final boolean[] read;
+
+    private Table(Path file, ReadSettings settings, TablePreview preview, HeaderRows headerRows, CsvRowReader rows) {
         this.file = file;
         this.settings = settings;
         this.preview = preview;
-        this.dialect = dialect;
-        this.header = header;
-        this.lastHeaderLine = header.lastLine();
+        this.headerRows = headerRows;
+        this.header = new TableHeader(file, settings, headerRows, this::sample);
         this.rows = rows;
         this.cells = rows.cells();
-        this.numbers = new NumberParser(settings, dialect.separator(), this::sample);
+        this.read = new boolean[headerRows.headings().size()];
+        this.numbers = new NumberParser(settings, headerRows, this::sample, header::conversion);
     }
 
     /** Finds the header in text that is already open: it is the row that names the most of some columns. */
     public static Table open(Path file, ReadSettings settings, Collection<Column> columns, Reader text)
             throws IOException {
         TablePreview preview = TablePreview.read(file, text);
-        TablePreview.Line names = preview.header(TableHeader.recogniser(settings, columns));
-        CsvDialect dialect = names.dialect();
-        Optional<TablePreview.Line> units = preview.lines(dialect, names.number(), 1).stream()
-                .filter(line -> TableHeader.isUnitsRow(line.cells()))
-                .findFirst();
-        TableHeader header = TableHeader.of(file, settings, names, units);
-        return new Table(file, settings, preview, dialect, header, preview.rows(dialect, text));
+        HeaderRows header = HeaderRows.find(preview, TableHeader.recogniser(settings, columns));
+        return new Table(file, settings, preview, header, preview.rows(header.dialect(), text));
     }
 
-    /** Opens a file as a table with some columns, hands it to a reader, and closes it. */
-    public static <T> T read(Path file, ReadSettings settings, Collection<Column> columns, Function<Table, T> reader) {
+    /**
+     * Opens a file as a table with some columns, hands it to a reader, notes the columns left unread, and closes it.
+     */
+    public static <T> T read(
+            InputFile file, ReadSettings settings, Collection<Column> columns, Function<Table, T> reader) {
         return TextInput.read(
                 file,
-                settings.charset().orElse(null),
+                settings,
                 InputLimits.TABLE_BYTES,
-                text -> reader.apply(open(file, settings, columns, text)));
+                text -> open(file.name(), settings, columns, text).readWith(reader));
+    }
+
+    /** Does the same with every table of some files, archives and workbooks. */
+    public static <T> List<T> readEach(
+            List<InputFile> files, ReadSettings settings, Collection<Column> columns, Function<Table, T> reader) {
+        return Containers.readEach(files, settings, file -> read(file, settings, columns, reader));
+    }
+
+    /** Hands the table to a reader, and then notes the columns of which it read no cell. */
+    public <T> T readWith(Function<Table, T> reader) {
+        T result = reader.apply(this);
+        noteUnreadColumns();
+        return result;
+    }
+
+    /** Notes the columns of which no cell has been read, each with the nearest heading that was looked for. */
+    public void noteUnreadColumns() {
+        List<String> unread = fields().stream()
+                .filter(field -> !read[field.index()])
+                .filter(field -> !field.heading().isEmpty() || !sample(field).allMatch(String::isEmpty))
+                .map(field -> field.heading().isEmpty() ? "column " + (field.index() + 1) : field.heading())
+                .toList();
+        if (!unread.isEmpty()) {
+            note(UnreadColumns.describe(unread, header.absent()));
+        }
+    }
+
+    /** Counts a column as read, although its cells are taken straight from the row or a note already explains it. */
+    public void markRead(TableField field) {
+        read[field.index()] = true;
+    }
+
+    /** Returns every column, as a plain field. */
+    public List<TableField> fields() {
+        return IntStream.range(0, read.length)
+                .mapToObj(index -> TableField.plain(index, header.headings().get(index)))
+                .toList();
+    }
+
+    /** Passes on a note. The words follow the file's name, and have no full stop. */
+    public void note(String words) {
+        settings.note(file, words);
     }
 
     /** Returns the file to name in notes and faults. */
@@ -92,7 +137,7 @@ public final class Table {
     /** Returns the first megabyte's rows, as evidence of how the file writes its numbers and dates. */
     List<TablePreview.Line> sample() {
         if (sample == null) {
-            sample = preview.lines(dialect, lastHeaderLine, Integer.MAX_VALUE);
+            sample = preview.lines(headerRows.dialect(), headerRows.lastLine(), Integer.MAX_VALUE);
         }
         return sample;
     }
@@ -104,23 +149,53 @@ public final class Table {
                 .map(line -> line.cells().get(field.index()));
     }
 
+    /** Returns a column's first cell that is not missing, or empty text. This looks at the first rows alone. */
+    public String firstCell(TableField field) {
+        if (firstRows == null) {
+            firstRows = preview.lines(headerRows.dialect(), headerRows.lastLine(), FIRST_ROWS);
+        }
+        return firstRows.stream()
+                .filter(line -> field.index() < line.cells().size())
+                .map(line -> line.cells().get(field.index()))
+                .filter(cell -> !NumberParser.isMissing(cell))
+                .findFirst()
+                .orElse("");
+    }
+
     /** Moves to the next row of data, and returns whether there is one. A table with none is refused. */
     public boolean next() {
         while (rows.next()) {
-            if (cells.line() > lastHeaderLine) {
+            if (cells.line() <= headerRows.lastLine()) {
+                continue;
+            }
+            if (hasRows && cells.size() < read.length && saysTotal()) {
+                noteTotalRow(cells.line());
+            } else {
                 checkWidth();
                 hasRows = true;
                 return true;
             }
         }
         if (!hasRows) {
-            throw header.refuse("", "there are no rows under the header", "Export the table again with its data");
+            throw header.refuse("", "there are no rows under the header", "Export the table again with its data")
+                    .showingOtherTable();
         }
         return false;
     }
 
+    /** Notes that a row was left out because it sums the others. */
+    public void noteTotalRow(long line) {
+        totalRows++;
+        if (totalRows <= 2) {
+            note(
+                    totalRows == 1
+                            ? "has a row of totals on line " + line + ", which was left out"
+                            : "has further rows of totals from line " + line + ", which were left out");
+        }
+    }
+
     private void checkWidth() {
-        int width = header.headings().size();
+        int width = read.length;
         if (cells.size() < width || !cells.emptyFrom(width)) {
             throw refuse(
                     "",
@@ -138,11 +213,13 @@ public final class Table {
 
     /** Returns a cell's text, which may be empty. */
     public String text(TableField field) {
+        read[field.index()] = true;
         return FormulaGuard.remove(cells.text(field.index()));
     }
 
     /** Returns a cell's number in the file's unit, or NaN if it is missing. */
     public double number(TableField field) {
+        read[field.index()] = true;
         try {
             return numbers.read(cells, field);
         } catch (BadCell e) {
@@ -168,7 +245,8 @@ public final class Table {
         }
     }
 
-    FileFault refuse(TableField field, BadCell fault) {
+    /** Returns a refusal of a cell of the current row. */
+    public FileFault refuse(TableField field, BadCell fault) {
         return refuse(
                 field.heading(), FileFault.quote(cells.text(field.index())) + " " + fault.getMessage(), fault.remedy());
     }
@@ -182,7 +260,8 @@ public final class Table {
 
     /** Returns whether a cell of the current row calls it a total. */
     public boolean saysTotal() {
-        return cells.texts().stream().anyMatch(cell -> Spelling.key(cell).matches("(grand)?totals?|sum"));
+        return cells.texts().stream()
+                .anyMatch(cell -> TOTAL.matcher(Spelling.key(cell)).matches());
     }
 
     private Optional<String> remedyForStrayRow() {

@@ -12,6 +12,11 @@ import io.sunfleet.io.internal.column.Quantity;
  * @param heading its heading as the file spells it
  */
 public record TableField(Column column, int index, String heading) {
+    /** Returns a field that is no {@link Column} of its own, such as an hour, and whose numbers have no unit. */
+    public static TableField plain(int index, String heading) {
+        return new TableField(Column.ID, index, heading);
+    }
+
     /** Returns what its values measure. */
     Quantity quantity() {
         return ColumnSpec.of(column).quantity();

@@ -2,21 +2,25 @@ package io.sunfleet.io.internal.table;
 
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.TableOptions.Outcome;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.FallUnits;
 import io.sunfleet.io.internal.column.NameAndUnit;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.column.UnitConversion;
-import io.sunfleet.io.internal.output.FormulaGuard;
 import io.sunfleet.io.internal.source.FileFault;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,51 +28,36 @@ import java.util.stream.Stream;
 /** Finds a table's columns and their units. */
 public final class TableHeader {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+.]?\\d");
+    /** Puts a heading behind those that are sure. */
+    private static final int LIKELY = 500;
+
     /** Puts a heading behind all of a column's other names. */
-    private static final int LAST_RESORT = 1000;
+    private static final int LAST_RESORT = 2000;
 
     private final Path file;
     private final ReadSettings settings;
-    private final long line;
-    private final long lastLine;
+    private final HeaderRows rows;
     private final List<String> headings;
-    private final List<String> unitsRow;
+    private final ColumnUnits units;
 
-    private TableHeader(
-            Path file, ReadSettings settings, long line, long lastLine, List<String> headings, List<String> unitsRow) {
+    /** The columns that a reader has looked for in vain, of which an unread heading may be a misspelling. */
+    private final Set<Column> absent = EnumSet.noneOf(Column.class);
+
+    TableHeader(Path file, ReadSettings settings, HeaderRows rows, Function<TableField, Stream<String>> sample) {
         this.file = file;
         this.settings = settings;
-        this.line = line;
-        this.lastLine = lastLine;
-        this.headings = headings;
-        this.unitsRow = unitsRow;
-    }
-
-    /** Makes a header of a row of names, and of the row of units under it if there is one. */
-    static TableHeader of(
-            Path file, ReadSettings settings, TablePreview.Line names, Optional<TablePreview.Line> units) {
-        int width = names.cells().size();
-        while (names.cells().get(width - 1).isEmpty()) {
-            width--;
-        }
-        return new TableHeader(
-                file,
-                settings,
-                names.number(),
-                units.orElse(names).number(),
-                names.cells().stream().limit(width).map(FormulaGuard::remove).toList(),
-                units.map(TablePreview.Line::cells).orElse(List.of()));
+        this.rows = rows;
+        this.headings = rows.headings();
+        this.units = new ColumnUnits(file, settings, rows, sample);
     }
 
     /** Returns the test of whether text is a heading of one of some columns. */
     public static Predicate<String> recogniser(ReadSettings settings, Collection<Column> columns) {
-        return text -> columns.stream().anyMatch(column -> rank(text, column, settings) >= 0);
-    }
-
-    /** Returns whether the row under a header gives units rather than data. */
-    static boolean isUnitsRow(List<String> cells) {
-        return (hasNoNumber(cells) && cells.stream().anyMatch(TableHeader::isUnit))
-                || cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"));
+        return text -> columns.stream()
+                .anyMatch(column -> rank(text, column, settings) >= 0
+                        || settings.offered(Setting.heading(column))
+                                .filter(shared -> isSpelledAs(text, shared))
+                                .isPresent());
     }
 
     /** Returns whether no cell begins as a number or a date does. */
@@ -76,17 +65,9 @@ public final class TableHeader {
         return cells.stream().noneMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt());
     }
 
-    private static boolean isUnit(String cell) {
-        boolean marked = cell.contains("\u00b0") || cell.startsWith("[") || cell.startsWith("(") || cell.matches("%|m");
-        return marked
-                || (Spelling.key(cell).length() > 1
-                        && Stream.of(Quantity.values())
-                                .anyMatch(quantity -> quantity.from(cell).isPresent()));
-    }
-
-    /** Returns the number of the line after which the data begins. */
-    long lastLine() {
-        return lastLine;
+    /** Returns the text above the headings, in which a logger may name itself. */
+    public String preamble() {
+        return rows.preamble();
     }
 
     /** Returns the headings, up to the last that is not blank. */
@@ -94,15 +75,21 @@ public final class TableHeader {
         return headings;
     }
 
-    /** Finds a column under the most preferred of its names. */
+    /** Finds a column under the heading that was given, else the most preferred of its names, else a shared heading. */
     public Optional<TableField> find(Column column) {
-        int[] ranks =
-                headings.stream().mapToInt(text -> rank(text, column, settings)).toArray();
-        int best = IntStream.of(ranks).filter(rank -> rank >= 0).min().orElse(Integer.MAX_VALUE);
-        List<TableField> found = IntStream.range(0, ranks.length)
-                .filter(index -> ranks[index] == best)
-                .mapToObj(index -> new TableField(column, index, headings.get(index)))
-                .toList();
+        List<TableField> found = best(column, text -> rank(text, column, settings));
+        if (found.isEmpty() && settings.heading(column).isPresent()) {
+            throw missing(column);
+        }
+        List<TableField> shared = settings.offered(Setting.heading(column))
+                .filter(unused -> settings.heading(column).isEmpty())
+                .map(heading -> best(column, text -> isSpelledAs(text, heading) ? 0 : -1))
+                .orElse(List.of());
+        if (!shared.isEmpty()) {
+            boolean silent = found.size() != 1 || !isSure(found.get(0)) || found.equals(shared);
+            settings.report(Setting.heading(column), silent ? Outcome.USED : Outcome.OVERRULED);
+            found = silent ? shared : found;
+        }
         if (found.size() > 1) {
             throw refuse(
                     found.get(1).heading(),
@@ -110,10 +97,55 @@ public final class TableHeader {
                             + ColumnSpec.of(column).heading(),
                     "Remove one, or choose with TableOptions.withColumn");
         }
-        if (found.isEmpty() && settings.heading(column).isPresent()) {
-            throw missing(column);
+        if (found.isEmpty()) {
+            absent.add(column);
         }
         return found.stream().findFirst();
+    }
+
+    /** Finds the first column under the most preferred of some names, which may have a unit of a quantity. */
+    public Optional<TableField> findNamed(List<String> names, Quantity quantity) {
+        return best(
+                        Column.ID,
+                        text -> NameAndUnit.of(text, names, quantity)
+                                .map(found -> 2 * names.indexOf(found.name())
+                                        + (found.unit().equals("local") ? 1 : 0))
+                                .orElse(-1))
+                .stream()
+                .findFirst();
+    }
+
+    private List<TableField> best(Column column, ToIntFunction<String> rank) {
+        int[] ranks = headings.stream().mapToInt(rank).toArray();
+        int best = IntStream.of(ranks).filter(each -> each >= 0).min().orElse(Integer.MAX_VALUE);
+        return IntStream.range(0, ranks.length)
+                .filter(index -> ranks[index] == best)
+                .mapToObj(index -> new TableField(column, index, headings.get(index)))
+                .toList();
+    }
+
+    /** Returns whether a field was chosen by the user, or has a heading that can mean nothing else. */
+    public boolean isSure(TableField field) {
+        return isChosen(field)
+                || NameAndUnit.of(field.heading(), field.column())
+                        .filter(NameAndUnit::sure)
+                        .isPresent();
+    }
+
+    /** Returns whether the user gave a field's heading. */
+    public boolean isChosen(TableField field) {
+        return settings.heading(field.column())
+                .or(() -> settings.offered(Setting.heading(field.column())))
+                .filter(heading -> isSpelledAs(field.heading(), heading))
+                .isPresent();
+    }
+
+    private static boolean isSpelledAs(String text, String heading) {
+        return Spelling.key(heading).equals(Spelling.key(text));
+    }
+
+    Set<Column> absent() {
+        return absent;
     }
 
     /** Finds a column, and refuses a table that lacks it. */
@@ -123,60 +155,27 @@ public final class TableHeader {
 
     /** Returns the unit that the options, the heading or the row of units gives, or empty text. */
     public String unit(TableField field) {
-        return settings.unit(field.column()).orElseGet(() -> statedUnit(field));
+        return units.unit(field);
     }
 
     /** Returns whether the options, the heading or the row of units gives a unit. */
     public boolean hasUnit(TableField field) {
-        return !Spelling.key(field.quantity().spelledOut(unit(field))).isEmpty();
+        return !ColumnUnits.isBlank(unit(field), field.quantity());
     }
 
-    private String statedUnit(TableField field) {
-        Quantity quantity = field.quantity();
-        String above = NameAndUnit.of(field.heading(), field.column())
-                .map(NameAndUnit::unit)
-                .orElseGet(() -> settings.heading(field.column()).isPresent()
-                        ? NameAndUnit.unitOf(field.heading(), quantity)
-                        : "");
-        String below = field.index() < unitsRow.size() ? unitsRow.get(field.index()) : "";
-        if (above.isEmpty()) {
-            return below;
-        }
-        if (!Spelling.key(quantity.spelledOut(below)).isEmpty()
-                && quantity.from(below).isPresent()
-                && !conversion(field, below).equals(conversion(field, above))) {
-            throw refuse(
-                    field.heading(),
-                    "the row of units says " + below + ", which the heading contradicts",
-                    "Correct one, or give the unit with TableOptions.withUnit");
-        }
-        return above;
+    /** Returns whether the user gave the unit that a field is read in. */
+    public boolean hasChosenUnit(TableField field) {
+        return units.isChosen(field);
+    }
+
+    /** Returns whether a field of capacity is that of inverters, by its unit. */
+    public boolean isAc(TableField field) {
+        return ColumnUnits.isAc(unit(field));
     }
 
     /** Returns the conversion of a column's values to Sunfleet's unit. */
     public UnitConversion conversion(TableField field) {
-        String unit = unit(field);
-        Quantity quantity = field.quantity();
-        if (field.column() == Column.CAPACITY && isAc(unit)) {
-            throw refuse(
-                    field.heading(),
-                    "the unit '" + unit + "' is that of inverters, not of modules",
-                    "Add the modules' DC capacity as capacity_mw, or take this as it with TableOptions.withUnit");
-        }
-        return conversion(field, unit)
-                .orElseThrow(() -> refuse(
-                        field.heading(),
-                        unit.isEmpty() ? "the heading gives no unit" : "the unit '" + unit + "' is unknown",
-                        "Give " + quantity.units() + " in the heading, as in "
-                                + ColumnSpec.of(field.column()).heading() + ", or with TableOptions.withUnit"));
-    }
-
-    /** A sum is over the time that its heading names, whatever gives its unit. */
-    private static Optional<UnitConversion> conversion(TableField field, String unit) {
-        Optional<Duration> window = field.quantity().isFall() ? FallUnits.windowIn(field.heading()) : Optional.empty();
-        return field.quantity()
-                .from(unit)
-                .map(stated -> window.map(stated::forStep).orElse(stated));
+        return units.conversion(field);
     }
 
     private static boolean hasWindow(String heading, Column column) {
@@ -184,36 +183,36 @@ public final class TableHeader {
                 && FallUnits.windowIn(heading).isPresent();
     }
 
-    private static boolean isAc(String unit) {
-        return Spelling.key(unit).endsWith("ac");
-    }
-
     /** Returns the fault that a column is absent, which lists the headings that are there. */
     public FileFault missing(Column column) {
         return refuse(
-                "",
-                "there is no column "
-                        + settings.heading(column).orElse(ColumnSpec.of(column).heading()) + " among "
-                        + Text.some(headings.stream().map(FileFault::quote).toList()),
-                "Add it, or give its heading with TableOptions.withColumn");
+                        "",
+                        "there is no column "
+                                + settings.heading(column)
+                                        .orElse(ColumnSpec.of(column).heading()) + " among "
+                                + Text.some(
+                                        headings.stream().map(FileFault::quote).toList()),
+                        "Add it, or give its heading with TableOptions.withColumn")
+                .showingOtherTable();
     }
 
     /** Returns a fault at the header's line. */
     public FileFault refuse(String column, String problem, String remedy) {
-        return new FileFault(file, line, column, problem, remedy);
+        return new FileFault(file, rows.line(), column, problem, remedy);
     }
 
     /** Returns how far down a column's names a heading comes, or -1 if it is not among them. */
     private static int rank(String text, Column column, ReadSettings settings) {
         Optional<String> chosen = settings.heading(column);
         if (chosen.isPresent()) {
-            return Spelling.key(chosen.get()).equals(Spelling.key(text)) ? 0 : -1;
+            return isSpelledAs(text, chosen.get()) ? 0 : -1;
         }
         // Of time_utc and time_local, the one that needs no zone is the better; of two sums, that of each row.
         return NameAndUnit.of(text, column)
                 .map(heading -> 2 * ColumnSpec.of(column).names().indexOf(heading.name())
                         + (heading.unit().equals("local") || hasWindow(text, column) ? 1 : 0)
-                        + (column == Column.CAPACITY && isAc(heading.unit()) ? LAST_RESORT : 0))
+                        + (heading.sure() ? 0 : LIKELY)
+                        + (column == Column.CAPACITY && ColumnUnits.isAc(heading.unit()) ? LAST_RESORT : 0))
                 .orElse(-1);
     }
 }

@@ -7,13 +7,17 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The beginning of a table, kept in memory. It shows the separator, the header and how numbers and dates are written,
  * so that the rest can be read in one pass.
  */
 final class TablePreview {
+    private static final int TITLE_CHARS = 1 << 16;
 
     private final Path file;
     private final String text;
@@ -49,14 +53,14 @@ final class TablePreview {
     /** Returns the row with the most known headings in any dialect; of equals, the widest, then the first. */
     Line header(Predicate<String> known) {
         if (text.isBlank()) {
-            throw new FileFault(file, "it is empty", "Export the table again");
+            throw new FileFault(file, "it is empty", "Export the table again").showingOtherTable();
         }
         Line best = null;
         long bestScore = -1;
         for (CsvDialect dialect : CsvDialect.candidates(text)) {
             for (Line line : lines(dialect, 0, InputLimits.TITLE_ROWS + 1)) {
                 long headings = line.cells().stream()
-                        .filter(cell -> !cell.isEmpty() && known.test(cell))
+                        .filter(cell -> cell.chars().anyMatch(Character::isLetter) && known.test(cell))
                         .count();
                 // A row has fewer cells than ROW_CHARS, so one known heading outweighs any width.
                 long score = headings * InputLimits.ROW_CHARS + line.cells().size();
@@ -69,9 +73,30 @@ final class TablePreview {
         if (best == null) {
             // If a malformed first row is why nothing was found, reading it reports that fault instead.
             rows(new CsvDialect(',', false), Reader.nullReader()).next();
-            throw new FileFault(file, "it has no header", "Begin the table with a row of column names");
+            throw new FileFault(file, "it has no header", "Begin the table with a row of column names")
+                    .showingOtherTable();
         }
         return best;
+    }
+
+    /** Returns the first row of several cells, none of them a number, whose first cell matches a pattern. */
+    Optional<Line> firstLineStarting(Pattern firstCell) {
+        if (!firstCell
+                .matcher(text)
+                .region(0, Math.min(text.length(), TITLE_CHARS))
+                .find()) {
+            return Optional.empty();
+        }
+        return CsvDialect.candidates(text).stream()
+                .flatMap(dialect -> lines(dialect, 0, InputLimits.TITLE_ROWS).stream())
+                .filter(line -> line.cells().size() > 1 && TableHeader.hasNoNumber(line.cells()))
+                .filter(line -> firstCell.matcher(line.cells().get(0)).matches())
+                .findFirst();
+    }
+
+    /** Returns the text above a line. */
+    String above(long line) {
+        return text.lines().limit(line - 1).collect(Collectors.joining("\n"));
     }
 
     /** Returns the rows after a line, as far as they are whole and well formed. */

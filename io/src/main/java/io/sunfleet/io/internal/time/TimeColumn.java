@@ -146,6 +146,7 @@ public final class TimeColumn {
 
     /** Returns the current row's stamp in milliseconds since 1970; the earlier, if the clock showed it twice. */
     public long read() {
+        table.markRead(field);
         CsvRow cells = table.cells();
         repeatMillis = 0;
         long millis = iso.read(cells.chars(), cells.start(field.index()), cells.end(field.index()), utc);

@@ -7,6 +7,7 @@ import io.sunfleet.io.internal.grid.GridFiles;
 import io.sunfleet.io.internal.grid.GridReader;
 import io.sunfleet.io.internal.provider.WeatherProviders;
 import io.sunfleet.io.internal.series.FileWeather;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.TextInput;
 import java.io.BufferedReader;
@@ -28,7 +29,7 @@ public final class WeatherFormats {
                         .keepingItsDates(settings);
             }
         }
-        return TextInput.read(file, settings.charset().orElse(null), InputLimits.TABLE_BYTES, source -> {
+        return TextInput.read(InputFile.of(file), settings, InputLimits.TABLE_BYTES, source -> {
             BufferedReader text = new BufferedReader(source);
             Optional<FileWeather> provided = WeatherProviders.read(file, text, settings);
             return provided.isPresent()
