@@ -4,6 +4,7 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.examples.CurtailedDay;
 import io.sunfleet.examples.Samples;
 import io.sunfleet.examples.TwelveScenarios;
+import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.ClearnessField;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
@@ -43,20 +44,22 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
+        Results results = terminal.results(out);
         terminal.say("The demo uses an illustrative Northern Ireland fleet and synthetic weather: no figure is real.");
         Weather weather = Samples.weather();
-        writeInputs(weather, out.resolve("inputs"));
-        fleet(weather);
-        smoothAndCurtail();
-        house(weather);
-        shade(weather);
-        network();
-        simulate(weather);
-        terminal.resultsAreIn(out);
-        writeIndex(out.resolve("index.html"));
+        addInputs(weather, results.under("inputs"));
+        fleet(weather, results.under("fleet"));
+        smoothAndCurtail(results.under("curtail"));
+        house(weather, results.under("yield"));
+        shade(weather, results.under("shade"));
+        network(results.under("network"));
+        simulate(weather, results.under("simulate"));
+        results.add("index.html", index()::write);
+        terminal.publish(results);
+        terminal.say("Open " + out.resolve("index.html").toAbsolutePath().normalize());
     }
 
-    private void writeIndex(Path file) {
+    private static Report index() {
         Map<String, Path> pages = new LinkedHashMap<>();
         pages.put("How much is a region's PV producing, and where?", Path.of("fleet", "report.html"));
         pages.put("How much does it fluctuate, and what does curtailment leave?", Path.of("curtail", "report.html"));
@@ -64,21 +67,19 @@ final class DemoCommand implements Runnable {
         pages.put("What does partial shading cost an array in a year?", Path.of("shade", "report.html"));
         pages.put("Where should irradiance sensors go?", Path.of("network", "report.html"));
         pages.put("How variable will a wind and solar portfolio be?", Path.of("simulate", "report.html"));
-        Report.index("Six studies of Northern Ireland", pages)
+        return Report.index("Six studies of Northern Ireland", pages)
                 .withNote("The weather is synthetic, not measured.")
-                .withNote(ILLUSTRATIVE)
-                .write(file);
-        terminal.say("Open " + file.toAbsolutePath().normalize());
+                .withNote(ILLUSTRATIVE);
     }
 
-    private static void writeInputs(Weather weather, Path folder) {
-        Sites.write(Samples.sites(), folder.resolve("illustrative-sites.csv"));
-        Regions.write(Samples.region(), folder.resolve("illustrative-outline.geojson"));
-        WeatherPoints.write(weather.points(), folder.resolve("points.csv"));
-        WeatherFiles.write(weather, folder.resolve("synthetic-weather.csv"));
+    private static void addInputs(Weather weather, Results results) {
+        results.add("illustrative-sites.csv", file -> Sites.write(Samples.sites(), file));
+        results.add("illustrative-outline.geojson", file -> Regions.write(Samples.region(), file));
+        results.add("points.csv", file -> WeatherPoints.write(weather.points(), file));
+        results.add("synthetic-weather.csv", file -> WeatherFiles.write(weather, file));
     }
 
-    private void simulate(Weather stations) {
+    private void simulate(Weather stations, Results results) {
         PortfolioSimulation simulation = PortfolioSimulation.builder()
                 .stations(stations)
                 .plants(Samples.plants())
@@ -86,68 +87,67 @@ final class DemoCommand implements Runnable {
                 .build();
         PortfolioResult result = simulation.simulate();
         Map<String, PortfolioResult> scenarios = TwelveScenarios.compare(simulation.model(), 20);
-        SimulateCommand.write(simulation, result, scenarios, out.resolve("simulate"));
-        PortfolioFiles.writeComparison(scenarios, out.resolve("simulate/scenarios.csv"));
+        SimulateCommand.add(simulation, result, scenarios, results);
+        results.add("scenarios.csv", file -> PortfolioFiles.writeComparison(scenarios, file));
         terminal.say(result);
     }
 
-    private void smoothAndCurtail() {
+    private void smoothAndCurtail(Results results) {
         CurtailedDay day = CurtailedDay.estimate();
-        PowerFiles.write(
-                out.resolve("curtail/total.csv"),
-                new TreeMap<>(Map.of(
-                        "raw_mw",
-                        day.raw().total(),
-                        "smoothed_mw",
-                        day.curtailed().available(),
-                        "curtailed_mw",
-                        day.curtailed().total())));
-        Report.of(day.curtailed()).withRaw(day.raw()).withNote(ILLUSTRATIVE).write(out.resolve("curtail/report.html"));
+        results.add(
+                "total.csv",
+                file -> PowerFiles.write(
+                        file,
+                        new TreeMap<>(Map.of(
+                                "raw_mw",
+                                day.raw().total(),
+                                "smoothed_mw",
+                                day.curtailed().available(),
+                                "curtailed_mw",
+                                day.curtailed().total()))));
+        results.add("report.html", Report.of(day.curtailed()).withRaw(day.raw()).withNote(ILLUSTRATIVE)::write);
         terminal.say(day.curtailed());
     }
 
-    private void network() {
+    private void network(Results results) {
         ClearnessField field = ClearnessField.of(Samples.field());
         NetworkDesign design = NetworkDesign.builder()
                 .field(field.evenWeeks())
                 .execution(terminal.execution())
                 .build();
         Network network = design.place(12);
-        NetworkCommand.write(
-                design,
-                network,
-                design.errorCurve(30, field.oddWeeks(), Predictor.LEARNED_KRIGING),
-                out.resolve("network"));
+        NetworkCommand.add(
+                design, network, design.errorCurve(30, field.oddWeeks(), Predictor.LEARNED_KRIGING), results);
         terminal.say(network);
     }
 
-    private void house(Weather weather) {
+    private void house(Weather weather, Results results) {
         SystemYield result = Samples.house().withExecution(terminal.execution()).simulate(weather);
-        YieldCommand.write(result, out.resolve("yield"));
+        YieldCommand.add(result, results);
         terminal.say(result);
     }
 
-    private void shade(Weather weather) {
+    private void shade(Weather weather, Results results) {
         ShadingResult result = ShadingStudy.builder()
                 .scene(Samples.scene())
                 .execution(terminal.execution())
                 .build()
                 .simulate(Samples.region().interiorPoint(), weather);
-        ShadeCommand.write(Map.of("roof", result), out.resolve("shade"));
+        ShadeCommand.add(Map.of("roof", result), results);
         terminal.say(result);
     }
 
-    private void fleet(Weather weather) {
+    private void fleet(Weather weather, Results results) {
         FleetEstimator estimator = FleetEstimator.builder()
                 .region(Samples.region())
                 .sites(Samples.sites())
                 .execution(terminal.execution())
                 .build();
         FleetEstimate estimate = estimator.estimate(weather);
-        FleetCommand.write(estimate, out.resolve("fleet"));
-        FleetCommand.report(estimator, estimate, weather, null)
-                .withNote(ILLUSTRATIVE)
-                .write(out.resolve("fleet/report.html"));
+        FleetCommand.add(estimate, results);
+        results.add(
+                "report.html",
+                FleetCommand.report(estimator, estimate, weather, null).withNote(ILLUSTRATIVE)::write);
         terminal.say(estimate);
     }
 }

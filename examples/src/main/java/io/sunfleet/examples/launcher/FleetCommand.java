@@ -5,6 +5,8 @@ import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.examples.launcher.results.Results;
+import io.sunfleet.fleet.FleetCell;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
 import io.sunfleet.fleet.Grouping;
@@ -112,6 +114,7 @@ final class FleetCommand implements Runnable {
     @Override
     public void run() {
         checkFlags();
+        Results results = terminal.results(out, "total.csv", "cells.geojson");
         TableOptions options = tables.options();
         Supplier<Weather> reading = Background.start(() -> weatherFiles.read(options));
         FleetEstimator.Builder builder = builder(options);
@@ -122,6 +125,7 @@ final class FleetCommand implements Runnable {
             estimator = estimator.withCalibration(Calibrations.read(calibration));
         }
         Weather weather = reading.get();
+        terminal.require(heapNeed(estimator, weather));
         Weather clear = clearSky == null ? null : WeatherFiles.read(clearSky, weather.points(), options);
         Series meter = metered == null ? null : PowerFiles.readMetered(metered, options);
         if (meter != null && calibrateUntil != null) {
@@ -146,20 +150,33 @@ final class FleetCommand implements Runnable {
                         .orElse(unsmoothed)
                         .estimate(weather));
             }
-            report.write(out.resolve("report.html"));
+            results.add("report.html", report::write);
         }
-        writeTables(estimator, estimate);
-        terminal.resultsAreIn(out);
+        addTables(estimator, estimate, results);
+        validation.ifPresent(errors -> results.add("validation.csv", file -> FleetFiles.writeValidation(errors, file)));
+        terminal.publish(results);
     }
 
-    private void writeTables(FleetEstimator estimator, FleetEstimate estimate) {
-        write(estimate, out);
-        estimator.calibration().ifPresent(fitted -> Calibrations.write(fitted, out.resolve("calibration.json")));
+    private HeapNeed heapNeed(FleetEstimator estimator, Weather weather) {
+        List<FleetCell> cells = estimator.cells();
+        int siteCount = cells.stream().mapToInt(cell -> cell.sites().size()).sum();
+        int columns = Math.max(sitePower ? siteCount : 0, cellPower ? cells.size() : 0);
+        int estimates = operation.smooths() && !noReport ? 2 : 1;
+        boolean variability = !noReport && (clearSky != null || tellsVariability(weather));
+        return HeapNeed.ofFleet(cells, weather.grid(), estimates, columns, variability);
+    }
+
+    private void addTables(FleetEstimator estimator, FleetEstimate estimate, Results results) {
+        add(estimate, results);
+        estimator
+                .calibration()
+                .ifPresent(
+                        fitted -> results.addUnlessRead("calibration.json", file -> Calibrations.write(fitted, file)));
         if (cellPower) {
-            FleetFiles.writeCellPower(estimate, out.resolve("cells.csv"));
+            results.add("cells.csv", file -> FleetFiles.writeCellPower(estimate, file));
         }
         if (sitePower) {
-            FleetFiles.writeSitePower(estimate, out.resolve("site_power.csv"));
+            results.add("site_power.csv", file -> FleetFiles.writeSitePower(estimate, file));
         }
     }
 
@@ -226,7 +243,6 @@ final class FleetCommand implements Runnable {
         }
         Validation validation = estimate.validate(unseen.orElse(meter));
         terminal.say("Against the meter from " + validation.metered().grid().start() + ": " + validation);
-        FleetFiles.writeValidation(validation, out.resolve("validation.csv"));
         if (compare) {
             terminal.say(estimator.compareGroupings(weather, unseen.orElse(meter)));
         }
@@ -236,10 +252,7 @@ final class FleetCommand implements Runnable {
     /** Returns the report, with the most and least even days if the weather can tell them or a clear sky is given. */
     static FleetReport report(
             FleetEstimator estimator, FleetEstimate estimate, Weather weather, @Nullable Weather clearSky) {
-        long withGhi = weather.points().stream()
-                .filter(point -> weather.at(point.id()).has(WeatherVariable.GHI))
-                .count();
-        if (clearSky == null && (withGhi < 2 || weather.grid().stepHours() > LONGEST_VARIABILITY_STEP_HOURS)) {
+        if (clearSky == null && !tellsVariability(weather)) {
             return Report.of(estimate);
         }
         ZoneId solarTime = weather.points().get(0).location().solarZone();
@@ -249,9 +262,16 @@ final class FleetCommand implements Runnable {
         return Report.of(estimate).withVariability(variability, solarTime);
     }
 
-    static void write(FleetEstimate estimate, Path folder) {
-        FleetFiles.writeTotal(estimate, folder.resolve("total.csv"));
-        FleetFiles.writeCells(estimate, folder.resolve("cells.geojson"));
-        estimate.band().ifPresent(band -> FleetFiles.writeBand(band, folder.resolve("band.csv")));
+    private static boolean tellsVariability(Weather weather) {
+        long withGhi = weather.points().stream()
+                .filter(point -> weather.at(point.id()).has(WeatherVariable.GHI))
+                .count();
+        return withGhi >= 2 && weather.grid().stepHours() <= LONGEST_VARIABILITY_STEP_HOURS;
+    }
+
+    static void add(FleetEstimate estimate, Results results) {
+        results.add("total.csv", file -> FleetFiles.writeTotal(estimate, file));
+        results.add("cells.geojson", file -> FleetFiles.writeCells(estimate, file));
+        estimate.band().ifPresent(band -> results.add("band.csv", file -> FleetFiles.writeBand(band, file)));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
+import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.ClearnessField;
 import io.sunfleet.fleet.Network;
 import io.sunfleet.fleet.NetworkDesign;
@@ -71,6 +72,7 @@ final class NetworkCommand implements Runnable {
         if ((stations == null) == (maxError == null)) {
             throw new InvalidInputException("give either --stations or --max-error");
         }
+        Results results = terminal.results(out, "stations.csv", "variance.csv");
         NetworkDesign.Builder builder = builder(tables.options());
         ClearnessField field =
                 ClearnessField.of(weatherFiles.read(tables.options())).withoutEmptyDays();
@@ -89,10 +91,10 @@ final class NetworkCommand implements Runnable {
         } else {
             terminal.notes(List.of("There are too few days in even and odd weeks to judge networks on unseen ones."));
         }
-        write(design, network, curve, out);
+        add(design, network, curve, results);
         terminal.notes(network.notes());
         terminal.say(network);
-        terminal.resultsAreIn(out);
+        terminal.publish(results);
     }
 
     private static boolean canBeHalved(ClearnessField field) {
@@ -116,15 +118,15 @@ final class NetworkCommand implements Runnable {
         return builder;
     }
 
-    static void write(NetworkDesign design, Network network, SortedMap<Integer, Double> curve, Path folder) {
-        WeatherPoints.write(network.stations(), folder.resolve("stations.csv"));
-        NetworkFiles.writeVarianceMap(design, network, folder.resolve("variance.csv"));
+    static void add(NetworkDesign design, Network network, SortedMap<Integer, Double> curve, Results results) {
+        results.add("stations.csv", file -> WeatherPoints.write(network.stations(), file));
+        results.add("variance.csv", file -> NetworkFiles.writeVarianceMap(design, network, file));
         if (!curve.isEmpty()) {
-            NetworkFiles.writeErrorCurve(curve, folder.resolve("errors.csv"));
+            results.add("errors.csv", file -> NetworkFiles.writeErrorCurve(curve, file));
         }
         if (!network.strata().isEmpty()) {
-            NetworkFiles.writeStrata(network, folder.resolve("strata.geojson"));
+            results.add("strata.geojson", file -> NetworkFiles.writeStrata(network, file));
         }
-        Report.of(design, network).withErrorCurve("On unseen days", curve).write(folder.resolve("report.html"));
+        results.add("report.html", Report.of(design, network).withErrorCurve("On unseen days", curve)::write);
     }
 }

@@ -5,6 +5,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.Conditions;
 import io.sunfleet.fleet.ShadingLevel;
 import io.sunfleet.fleet.ShadingResult;
@@ -102,12 +103,13 @@ final class ShadeCommand implements Runnable {
     @Override
     public void run() {
         ShadingStudy.Builder study = study();
+        Results files = terminal.results(out, "power.csv", "summary.csv", "modules.csv");
         Conditions year = conditions();
         Map<String, ShadingResult> results = new LinkedHashMap<>();
         Scenes.read(scenarios, module(), tables.options())
                 .forEach((name, scene) ->
                         results.put(name, study.scene(scene).build().simulate(year)));
-        write(results, out);
+        add(results, files);
         // A note that does not hold for every scenario says to which it belongs.
         terminal.notes(results.entrySet().stream()
                 .flatMap(result -> result.getValue().notes().stream()
@@ -118,7 +120,7 @@ final class ShadeCommand implements Runnable {
                 .distinct()
                 .toList());
         results.forEach((name, result) -> terminal.say(name + ": " + result));
-        terminal.resultsAreIn(out);
+        terminal.publish(files);
     }
 
     private Conditions conditions() {
@@ -189,16 +191,17 @@ final class ShadeCommand implements Runnable {
         return study;
     }
 
-    static void write(Map<String, ShadingResult> results, Path folder) {
-        Path power = folder.resolve("power.csv");
-        results.values().stream()
-                .findFirst()
-                .flatMap(result -> result.conditions().grid())
-                .ifPresentOrElse(
-                        grid -> ShadingFiles.writePower(results, grid, power),
-                        () -> ShadingFiles.writePower(results, power));
-        ShadingFiles.writeSummary(results, folder.resolve("summary.csv"));
-        ShadingFiles.writeModules(results, folder.resolve("modules.csv"));
-        Report.ofShading(results).write(folder.resolve("report.html"));
+    static void add(Map<String, ShadingResult> results, Results files) {
+        files.add(
+                "power.csv",
+                file -> results.values().stream()
+                        .findFirst()
+                        .flatMap(result -> result.conditions().grid())
+                        .ifPresentOrElse(
+                                grid -> ShadingFiles.writePower(results, grid, file),
+                                () -> ShadingFiles.writePower(results, file)));
+        files.add("summary.csv", file -> ShadingFiles.writeSummary(results, file));
+        files.add("modules.csv", file -> ShadingFiles.writeModules(results, file));
+        files.add("report.html", Report.ofShading(results)::write);
     }
 }

@@ -2,6 +2,8 @@ package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
+import io.sunfleet.examples.launcher.results.Results;
+import io.sunfleet.fleet.Plant;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.PortfolioSimulation;
 import io.sunfleet.io.Plants;
@@ -12,6 +14,7 @@ import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.io.WeatherModels;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -77,8 +80,11 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
+        Results results = terminal.results(out, "summary.csv", "weather.csv", "power.csv");
+        List<Plant> portfolio = Plants.read(plants, tables.options());
+        terminal.require(HeapNeed.ofPortfolio(portfolio, runs, terminal.threads()));
         PortfolioSimulation.Builder builder = PortfolioSimulation.builder()
-                .plants(Plants.read(plants, tables.options()))
+                .plants(portfolio)
                 .runs(runs)
                 .seed(seed)
                 .year(year)
@@ -89,12 +95,15 @@ final class SimulateCommand implements Runnable {
         if (turbidity != null) {
             builder.clearSky(Turbidities.read(turbidity, tables.options()));
         }
-        PortfolioSimulation simulation = withWeather(builder).build();
+        withWeather(builder);
+        terminal.begin("preparing the plants");
+        PortfolioSimulation simulation = builder.build();
+        terminal.begin("simulating");
         PortfolioResult result = simulation.simulate();
-        write(simulation, result, Map.of(), out);
+        add(simulation, result, Map.of(), results);
         terminal.notes(result.notes());
         terminal.say(result);
-        terminal.resultsAreIn(out);
+        terminal.publish(results);
     }
 
     private PortfolioSimulation.Builder withWeather(PortfolioSimulation.Builder builder) {
@@ -107,15 +116,16 @@ final class SimulateCommand implements Runnable {
         return builder.stations(WeatherFlags.read(weather, points, tables.options()));
     }
 
-    static void write(
+    static void add(
             PortfolioSimulation simulation,
             PortfolioResult result,
             Map<String, PortfolioResult> scenarios,
-            Path folder) {
-        PortfolioFiles.writeSummary(result, folder.resolve("summary.csv"));
-        WeatherModels.write(simulation.model(), folder.resolve("model.json"));
-        WeatherFiles.write(simulation.weather(0), folder.resolve("weather.csv"));
-        PowerFiles.write(folder.resolve("power.csv"), Map.of("power_mw", simulation.power(0)));
-        Report.of(result).withModel(simulation.model()).withScenarios(scenarios).write(folder.resolve("report.html"));
+            Results results) {
+        results.add("summary.csv", file -> PortfolioFiles.writeSummary(result, file));
+        results.addUnlessRead("model.json", file -> WeatherModels.write(simulation.model(), file));
+        results.add("weather.csv", file -> WeatherFiles.write(simulation.weather(0), file));
+        results.add("power.csv", file -> PowerFiles.write(file, Map.of("power_mw", simulation.power(0))));
+        results.add(
+                "report.html", Report.of(result).withModel(simulation.model()).withScenarios(scenarios)::write);
     }
 }

@@ -2,6 +2,7 @@ package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.irradiance.NetworkSmoothing;
 import io.sunfleet.report.Report;
@@ -38,14 +39,15 @@ final class SmoothCommand implements Runnable {
 
     @Override
     public void run() {
+        Results results = terminal.results(out, "smoothed.csv");
         Weather sensors = weatherFiles.read(tables.options());
         NetworkSmoothing smoothing =
                 NetworkSmoothing.fit(sensors.between(sensors.grid().start(), fitUntil), preset, terminal.execution());
         Weather smoothed = smoothing.apply(sensors, terminal.execution());
-        WeatherFiles.writeWide(smoothed, out.resolve("smoothed.csv"));
-        Report.ofSmoothing(sensors, smoothed).write(out.resolve("report.html"));
+        results.add("smoothed.csv", file -> WeatherFiles.writeWide(smoothed, file));
+        results.add("report.html", Report.ofSmoothing(sensors, smoothed)::write);
         terminal.notes(smoothed.notes());
         terminal.say(smoothing);
-        terminal.resultsAreIn(out);
+        terminal.publish(results);
     }
 }

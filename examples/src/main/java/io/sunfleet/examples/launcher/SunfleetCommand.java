@@ -1,18 +1,20 @@
 package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.SunfleetException;
+import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** Runs each study on a user's files. Bad input ends with a plain message and exit code 2. */
+/** Runs each study on a user's files. Bad input, a failed write or too small a heap ends with exit code 2. */
 @Command(
         name = "sunfleet",
         description = "Studies of solar fleets.",
@@ -29,7 +31,7 @@ import picocli.CommandLine.ScopeType;
             ReadCommand.class
         })
 public final class SunfleetCommand {
-    private static final int BAD_INPUT = 2;
+    private static final int REFUSED = 2;
 
     @Option(
             names = {"-h", "--help"},
@@ -38,11 +40,52 @@ public final class SunfleetCommand {
             description = "Show this help.")
     boolean help;
 
-    private SunfleetCommand() {}
+    final Progress progress;
+    final Heap heap = new Heap(Runtime.getRuntime().maxMemory());
 
-    /** Runs one command, and returns its exit code. */
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private boolean saidOutOfMemory;
+
+    private SunfleetCommand(PrintWriter out, PrintWriter err, boolean drawsBar) {
+        this.out = out;
+        this.err = err;
+        progress = new Progress(err, drawsBar);
+    }
+
+    /** Runs one command with no report of progress, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        return new CommandLine(new SunfleetCommand())
+        return new SunfleetCommand(out, err, false).execute(args);
+    }
+
+    /** Runs one command as the JVM's only work, on its standard streams, and returns its exit code. */
+    public static int runAsProcess(String... args) {
+        SunfleetCommand launcher = new SunfleetCommand(
+                new StandardStream(FileDescriptor.out),
+                new StandardStream(FileDescriptor.err),
+                Progress.isOnTerminal());
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> launcher.threadFailed(failure));
+        launcher.progress.start();
+        return launcher.execute(args);
+    }
+
+    private int execute(String... args) {
+        int code;
+        try (progress) {
+            code = commandLine().execute(args);
+        } catch (Error failure) {
+            if (!reportedAsOutOfMemory(failure)) {
+                throw failure;
+            }
+            return REFUSED;
+        }
+        Optional<String> loss = StandardStream.loss(out);
+        loss.ifPresent(reason -> err.println("Error: cannot write to standard output: " + reason));
+        return code == 0 && (loss.isPresent() || StandardStream.loss(err).isPresent()) ? REFUSED : code;
+    }
+
+    private CommandLine commandLine() {
+        return new CommandLine(this)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -50,21 +93,52 @@ public final class SunfleetCommand {
                 .registerConverter(Instant.class, SunfleetCommand::instant)
                 .registerConverter(LocalDate.class, SunfleetCommand::day)
                 .setParameterExceptionHandler((failure, given) -> misused(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof SunfleetException)) {
-                        throw failure;
-                    }
-                    err.println("Error: " + TableFlags.inTermsOfFlags(String.valueOf(failure.getMessage())));
-                    return BAD_INPUT;
-                })
-                .execute(args);
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
+    }
+
+    private int failed(Exception failure) throws Exception {
+        progress.close();
+        if (reportedAsOutOfMemory(failure)) {
+            return REFUSED;
+        }
+        if (!(failure instanceof SunfleetException)) {
+            throw failure;
+        }
+        err.println("Error: " + TableFlags.inTermsOfFlags(String.valueOf(failure.getMessage())));
+        return REFUSED;
+    }
+
+    /** The main thread may be waiting for the one that failed, so the process ends here. */
+    private void threadFailed(Throwable failure) {
+        int code = REFUSED;
+        try {
+            if (!reportedAsOutOfMemory(failure)) {
+                code = CommandLine.ExitCode.SOFTWARE;
+                failure.printStackTrace(err);
+            }
+        } catch (OutOfMemoryError again) {
+            // The thread that fills the heap will fail too, and has room to say so once it has.
+            return;
+        }
+        System.exit(code);
+    }
+
+    /** Several threads may run out at once, and only the first says so. */
+    private synchronized boolean reportedAsOutOfMemory(Throwable failure) {
+        Optional<String> line = heap.explain(failure);
+        if (line.isPresent() && !saidOutOfMemory) {
+            progress.close();
+            err.println(line.get());
+            saidOutOfMemory = true;
+        }
+        return line.isPresent();
     }
 
     private static int misused(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         command.getErr().println("Error: " + failure.getMessage());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_INPUT;
+        return REFUSED;
     }
 
     private static Instant instant(String text) {

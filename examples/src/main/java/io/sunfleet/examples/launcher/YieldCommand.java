@@ -4,6 +4,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.PvPlane;
 import io.sunfleet.fleet.PvSystem;
 import io.sunfleet.fleet.SystemYield;
@@ -76,6 +77,7 @@ final class YieldCommand implements Runnable {
 
     @Override
     public void run() {
+        Results results = terminal.results(out, "power.csv", "losses.csv", "months.csv");
         PvSystem described = system();
         Weather weather = place.read(weatherFiles.weather, weatherFiles.points, described.location(), tables.options());
         Location where = place.resolve(described.location(), weather);
@@ -83,10 +85,10 @@ final class YieldCommand implements Runnable {
         SystemYield result = (place.areGiven() ? described.at(where) : described)
                 .withExecution(terminal.execution())
                 .simulate(weather);
-        write(result, out);
+        add(result, results);
         terminal.notes(result.notes());
         terminal.say(result);
-        terminal.resultsAreIn(out);
+        terminal.publish(results);
     }
 
     private PvSystem system() {
@@ -110,11 +112,13 @@ final class YieldCommand implements Runnable {
         return (commissioned == null ? system : system.commissioned(commissioned)).build();
     }
 
-    static void write(SystemYield result, Path folder) {
-        YieldFiles.writePower(result, folder.resolve("power.csv"));
-        YieldFiles.writeLosses(result, folder.resolve("losses.csv"));
-        YieldFiles.writeMonths(result, result.location().solarZone(), folder.resolve("months.csv"));
-        PvSystems.write(result.system(), folder.resolve("system.json"));
-        Report.of(result).write(folder.resolve("report.html"));
+    static void add(SystemYield result, Results results) {
+        results.add("power.csv", file -> YieldFiles.writePower(result, file));
+        results.add("losses.csv", file -> YieldFiles.writeLosses(result, file));
+        results.add(
+                "months.csv",
+                file -> YieldFiles.writeMonths(result, result.location().solarZone(), file));
+        results.addUnlessRead("system.json", file -> PvSystems.write(result.system(), file));
+        results.add("report.html", Report.of(result)::write);
     }
 }

@@ -1,0 +1,76 @@
+package io.sunfleet.examples.launcher;
+
+import io.sunfleet.core.Site;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.fleet.FleetCell;
+import io.sunfleet.fleet.Plant;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * The heap that a job needs, where that is known before the work. Every estimate of the launcher is here.
+ *
+ * @param job what needs it, such as "2000 plants"
+ * @param leastBytes what it cannot do without, so that no job which would fit is refused
+ * @param likelyBytes what it is expected to hold at its peak
+ */
+record HeapNeed(String job, double leastBytes, double likelyBytes) {
+    private static final double YEAR_BYTES = 8760.0 * Double.BYTES;
+
+    /** A cell's outline and its part of the report. */
+    private static final int CELL_BYTES = 6000;
+
+    /** An entry of a sorted map, with its day and its number. */
+    private static final int INDEX_BYTES = 80;
+
+    /** The most runs that go at once. */
+    private static final int MOST_WORKERS = 32;
+
+    /**
+     * A fleet keeps a series of output for each cell, and one of capacity if it has a dated site. A cell of unlike
+     * sites also keeps its weather.
+     *
+     * @param estimates how many estimates are held at once
+     * @param columns how many series the widest table of results has
+     * @param variability whether each cell's variability index is kept for each day
+     */
+    static HeapNeed ofFleet(List<FleetCell> cells, TimeGrid grid, int estimates, int columns, boolean variability) {
+        long dated = cells.stream()
+                .filter(cell -> cell.sites().stream().anyMatch(HeapNeed::isDated))
+                .count();
+        long mixed = cells.stream()
+                .filter(cell -> cell.sites().size() > 1)
+                .filter(cell -> cell.sites().stream()
+                        .anyMatch(site -> isDated(site) || site.mounts().isPresent()))
+                .count();
+        double series =
+                (double) Double.BYTES * grid.splitInto(Duration.ofHours(1)).count();
+        double indices = variability ? cells.size() * grid.stepHours() * grid.count() / 24 : 0;
+        double least = series * estimates * (cells.size() + dated)
+                + (double) Double.BYTES * grid.count() * columns
+                + INDEX_BYTES * indices;
+        return new HeapNeed(
+                "a fleet of " + cells.size() + " cells over " + grid.count() + " intervals",
+                least,
+                least + estimates * (5 * series * mixed + (double) CELL_BYTES * cells.size()));
+    }
+
+    private static boolean isDated(Site site) {
+        return site.history().isPresent();
+    }
+
+    /**
+     * A portfolio keeps a year for each plant and thread, or two while the first run is written. A solar plant's sun,
+     * clear sky and temperature take five to seven more, and each of up to six layers has a triangle of all pairs.
+     */
+    static HeapNeed ofPortfolio(List<Plant> plants, int runs, int threads) {
+        double count = plants.size();
+        long solar = plants.stream().filter(plant -> !plant.isWind()).count();
+        double years = count * Math.max(2, Math.min(MOST_WORKERS, Math.min(runs, threads)));
+        double triangle = Double.BYTES * count * count / 2;
+        return new HeapNeed(
+                "a portfolio of " + plants.size() + " plants",
+                YEAR_BYTES * (years + 5 * solar) + triangle,
+                YEAR_BYTES * (years + 7 * solar) + 10 * triangle);
+    }
+}
