@@ -2,11 +2,13 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.fleet.Calibration;
 import io.sunfleet.io.internal.json.JsonObject;
 import io.sunfleet.io.internal.json.SavedFormat;
 import io.sunfleet.io.internal.output.JsonOutput;
 import io.sunfleet.io.internal.system.MountJson;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +27,15 @@ public final class Calibrations {
 
     /** Writes the file whole or not at all, in the oldest version that holds the calibration. */
     public static void write(Calibration calibration, Path file) {
+        write(calibration, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(Calibration calibration, OutputStream stream) {
+        write(calibration, Destination.of(stream));
+    }
+
+    private static void write(Calibration calibration, Destination target) {
         Calibration.Response response = calibration.response();
         Calibration.Fit fit = calibration.fit();
         Map<String, Object> content = JsonOutput.object(
@@ -73,9 +84,9 @@ public final class Calibrations {
                                 || mount instanceof Mount.FacingEquator
                                 || mount instanceof Mount.Tracker);
         if (fitsFirst) {
-            FIRST.write(file, content);
+            FIRST.write(target, content);
         } else {
-            FORMAT.write(file, JsonOutput.with(content, "chain_version", fit.chainVersion()));
+            FORMAT.write(target, JsonOutput.with(content, "chain_version", fit.chainVersion()));
         }
     }
 

@@ -1,9 +1,11 @@
 package io.sunfleet.io;
 
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.Statistic;
 import io.sunfleet.io.internal.output.CsvOutput;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +17,17 @@ public final class PortfolioFiles {
 
     /** Writes the table {@code statistic,value,standard_error}. */
     public static void writeSummary(PortfolioResult result, Path file) {
+        writeSummary(result, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writeSummary(PortfolioResult result, OutputStream stream) {
+        writeSummary(result, Destination.of(stream));
+    }
+
+    private static void writeSummary(PortfolioResult result, Destination target) {
         CsvOutput.write(
-                file,
+                target,
                 List.of("statistic", "value", "standard_error"),
                 csv -> statistics(result)
                         .forEach((name, statistic) -> csv.text(name)
@@ -27,8 +38,17 @@ public final class PortfolioFiles {
 
     /** Writes the table {@code scenario,statistic,value,standard_error}. */
     public static void writeComparison(Map<String, PortfolioResult> results, Path file) {
+        writeComparison(results, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writeComparison(Map<String, PortfolioResult> results, OutputStream stream) {
+        writeComparison(results, Destination.of(stream));
+    }
+
+    private static void writeComparison(Map<String, PortfolioResult> results, Destination target) {
         CsvOutput.write(
-                file,
+                target,
                 List.of("scenario", "statistic", "value", "standard_error"),
                 csv -> results.forEach((scenario, result) -> statistics(result)
                         .forEach((name, statistic) -> csv.text(scenario)

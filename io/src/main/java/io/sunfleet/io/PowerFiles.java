@@ -5,10 +5,12 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.power.PowerTables;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +75,15 @@ public final class PowerFiles {
      * series must share one grid. The file is written whole or not at all; gzipped if its name ends in {@code .gz}.
      */
     public static void write(Path file, Map<String, Series> columns) {
+        write(Destination.of(file), columns);
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(OutputStream stream, Map<String, Series> columns) {
+        write(Destination.of(stream), columns);
+    }
+
+    static void write(Destination target, Map<String, Series> columns) {
         Checks.atLeast("the number of columns", Checks.given("columns", columns).size(), 1);
         List<Series> series = List.copyOf(columns.values());
         TimeGrid grid = series.get(0).grid();
@@ -85,7 +96,7 @@ public final class PowerFiles {
             }
             headings.add(Checks.notBlank("a column's heading", heading));
         });
-        CsvOutput.write(file, headings, csv -> {
+        CsvOutput.write(target, headings, csv -> {
             for (int i = 0; i < grid.count(); i++) {
                 csv.instant(grid.endOf(i));
                 for (Series values : series) {

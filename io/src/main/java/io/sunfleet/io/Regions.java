@@ -1,6 +1,7 @@
 package io.sunfleet.io;
 
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.geometry.Region;
@@ -9,6 +10,7 @@ import io.sunfleet.io.internal.map.MapFeature;
 import io.sunfleet.io.internal.map.MapFormats;
 import io.sunfleet.io.internal.map.PlaceInFile;
 import io.sunfleet.io.internal.output.GeoJsonOutput;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,8 +68,17 @@ public final class Regions {
 
     /** Writes a region as one feature, whole or not at all; gzipped if the name ends in {@code .gz}. */
     public static void write(Region region, Path file) {
+        write(region, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(Region region, OutputStream stream) {
+        write(region, Destination.of(stream));
+    }
+
+    private static void write(Region region, Destination target) {
         Checks.given("region", region);
-        GeoJsonOutput.write(file, features -> features.feature(region.polygons(), Map.of()));
+        GeoJsonOutput.write(target, features -> features.feature(region.polygons(), Map.of()));
     }
 
     private static List<MapFeature> areas(Path file) {

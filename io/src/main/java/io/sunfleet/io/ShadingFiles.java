@@ -3,8 +3,10 @@ package io.sunfleet.io;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.io.internal.output.CsvOutput;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +21,38 @@ public final class ShadingFiles {
 
     /** Writes a row for each condition and a column of watts for each result. All must have as many conditions. */
     public static void writePower(Map<String, ShadingResult> results, Path file) {
-        writePower(results, Optional.empty(), file);
+        writePower(results, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writePower(Map<String, ShadingResult> results, OutputStream stream) {
+        writePower(results, Destination.of(stream));
+    }
+
+    private static void writePower(Map<String, ShadingResult> results, Destination target) {
+        writePower(results, Optional.empty(), target);
     }
 
     /** Does the same after a first column {@code time_end_utc}, for conditions that have the intervals of a grid. */
     public static void writePower(Map<String, ShadingResult> results, TimeGrid grid, Path file) {
+        writePower(results, grid, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writePower(Map<String, ShadingResult> results, TimeGrid grid, OutputStream stream) {
+        writePower(results, grid, Destination.of(stream));
+    }
+
+    private static void writePower(Map<String, ShadingResult> results, TimeGrid grid, Destination target) {
         if (results.values().stream()
                 .anyMatch(result -> result.conditions().steps().size()
                         != Checks.given("grid", grid).count())) {
             throw new InvalidInputException("every result must have a condition for each interval of " + grid);
         }
-        writePower(results, Optional.of(grid), file);
+        writePower(results, Optional.of(grid), target);
     }
 
-    private static void writePower(Map<String, ShadingResult> results, Optional<TimeGrid> grid, Path file) {
+    private static void writePower(Map<String, ShadingResult> results, Optional<TimeGrid> grid, Destination target) {
         List<double[]> columns =
                 results.values().stream().map(ShadingResult::powerW).toList();
         if (columns.stream().mapToInt(column -> column.length).distinct().count() != 1) {
@@ -40,7 +60,7 @@ public final class ShadingFiles {
         }
         List<String> headings = Stream.concat(grid.map(any -> "time_end_utc").stream(), results.keySet().stream())
                 .toList();
-        CsvOutput.write(file, headings, csv -> {
+        CsvOutput.write(target, headings, csv -> {
             for (int row = 0; row < columns.get(0).length; row++) {
                 if (grid.isPresent()) {
                     csv.instant(grid.get().endOf(row));
@@ -55,6 +75,15 @@ public final class ShadingFiles {
 
     /** Writes a row of energies and losses for each result. */
     public static void writeSummary(Map<String, ShadingResult> results, Path file) {
+        writeSummary(results, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writeSummary(Map<String, ShadingResult> results, OutputStream stream) {
+        writeSummary(results, Destination.of(stream));
+    }
+
+    private static void writeSummary(Map<String, ShadingResult> results, Destination target) {
         List<String> headings = List.of(
                 "scenario",
                 "energy_kwh",
@@ -66,7 +95,7 @@ public final class ShadingFiles {
                 "estimated_error",
                 "coverage");
         CsvOutput.write(
-                file,
+                target,
                 headings,
                 csv -> results.forEach((name, result) -> csv.text(name)
                         .number(result.energyKwh())
@@ -82,8 +111,17 @@ public final class ShadingFiles {
 
     /** Writes a row for each module of each result: its string and its place there, both from 0, and its loss. */
     public static void writeModules(Map<String, ShadingResult> results, Path file) {
+        writeModules(results, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writeModules(Map<String, ShadingResult> results, OutputStream stream) {
+        writeModules(results, Destination.of(stream));
+    }
+
+    private static void writeModules(Map<String, ShadingResult> results, Destination target) {
         CsvOutput.write(
-                file,
+                target,
                 List.of("scenario", "string", "module", "loss_kwh"),
                 csv -> results.forEach((name, result) -> {
                     double[] losses = result.moduleLossesKwh();

@@ -5,6 +5,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.place.CapacityColumns;
@@ -15,6 +16,7 @@ import io.sunfleet.io.internal.place.MountColumns;
 import io.sunfleet.io.internal.place.OptionalNumbers;
 import io.sunfleet.io.internal.place.PlaceColumns;
 import io.sunfleet.io.internal.table.Table;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +84,15 @@ public final class Sites {
      * is not a single commissioning.
      */
     public static void write(List<Site> sites, Path file) {
+        write(sites, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(List<Site> sites, OutputStream stream) {
+        write(sites, Destination.of(stream));
+    }
+
+    private static void write(List<Site> sites, Destination target) {
         List<Site> rows = Checks.distinctIds("site", sites, Site::id);
         boolean mounts = rows.stream().anyMatch(site -> site.mounts().isPresent());
         boolean dates = rows.stream().anyMatch(site -> site.history().isPresent());
@@ -97,7 +108,7 @@ public final class Sites {
                 .offer(Column.BIFACIALITY, MountColumns::bifaciality);
         columns.addAll(numbers.columns());
         CsvOutput.write(
-                file,
+                target,
                 columns.stream().map(ColumnSpec::of).map(ColumnSpec::heading).toList(),
                 csv -> {
                     for (Site site : rows) {

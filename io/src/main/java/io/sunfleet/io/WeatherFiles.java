@@ -6,10 +6,12 @@ import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.weather.LongWeatherOutput;
 import io.sunfleet.io.internal.weather.WeatherFormats;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,12 +72,21 @@ public final class WeatherFiles {
 
     /** Writes a long table, point by point, whole or not at all; gzipped if the name ends in {@code .gz}. */
     public static void write(Weather weather, Path file) {
+        write(weather, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(Weather weather, OutputStream stream) {
+        write(weather, Destination.of(stream));
+    }
+
+    private static void write(Weather weather, Destination target) {
         LongWeatherOutput.of(
                         Checks.given("weather", weather).points().stream()
                                 .map(WeatherPoint::id)
                                 .toList(),
                         weather::at)
-                .writeTo(file);
+                .writeTo(target);
     }
 
     /**
@@ -83,6 +94,15 @@ public final class WeatherFiles {
      * intervals, or their middles if only those are whole seconds.
      */
     public static void writeWide(Weather weather, Path file) {
+        writeWide(weather, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writeWide(Weather weather, OutputStream stream) {
+        writeWide(weather, Destination.of(stream));
+    }
+
+    private static void writeWide(Weather weather, Destination target) {
         TimeGrid grid = weather.grid();
         boolean byMiddle =
                 grid.start().toEpochMilli() % 1000 != 0 && grid.middleOf(0).toEpochMilli() % 1000 == 0;
@@ -93,7 +113,7 @@ public final class WeatherFiles {
                 .map(point -> weather.at(point.id()).series(WeatherVariable.GHI))
                 .toList();
         CsvOutput.write(
-                file,
+                target,
                 headings,
                 csv -> IntStream.range(0, grid.count())
                         .filter(i -> columns.stream().anyMatch(ghi -> !Double.isNaN(ghi.value(i))))

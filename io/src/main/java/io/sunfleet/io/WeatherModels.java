@@ -1,7 +1,9 @@
 package io.sunfleet.io;
 
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.json.SavedFormat;
 import io.sunfleet.stochastic.WeatherModel;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,21 @@ public final class WeatherModels {
 
     /** Writes the file whole or not at all, in the oldest version that can hold the model. */
     public static void write(WeatherModel model, Path file) {
+        write(model, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(WeatherModel model, OutputStream stream) {
+        write(model, Destination.of(stream));
+    }
+
+    private static void write(WeatherModel model, Destination target) {
         Map<String, Object> tree = model.toTree();
         boolean hasTurbidity = tree.get("sun") instanceof List<?> stations
                 && stations.stream()
                         .anyMatch(station ->
                                 station instanceof Map<?, ?> members && members.containsKey("linke_turbidity"));
-        (hasTurbidity ? FORMAT : WITHOUT_TURBIDITY).write(file, tree);
+        (hasTurbidity ? FORMAT : WITHOUT_TURBIDITY).write(target, tree);
     }
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */

@@ -2,12 +2,14 @@ package io.sunfleet.io;
 
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.place.FeatureTable;
 import io.sunfleet.io.internal.place.OptionalNumbers;
 import io.sunfleet.io.internal.place.PlaceColumns;
 import io.sunfleet.io.internal.table.Table;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +54,20 @@ public final class WeatherPoints {
 
     /** Writes points, whole or not at all; gzipped if the name ends in {@code .gz}. */
     public static void write(List<WeatherPoint> points, Path file) {
+        write(points, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void write(List<WeatherPoint> points, OutputStream stream) {
+        write(points, Destination.of(stream));
+    }
+
+    private static void write(List<WeatherPoint> points, Destination target) {
         List<WeatherPoint> rows = Checks.distinctIds("weather point", points, WeatherPoint::id);
         OptionalNumbers<WeatherPoint> numbers = new OptionalNumbers<>(rows)
                 .offer(Column.ALTITUDE, point -> point.location().altitudeM());
         CsvOutput.write(
-                file,
+                target,
                 Stream.concat(PlaceColumns.COLUMNS.stream(), numbers.columns().stream())
                         .map(ColumnSpec::of)
                         .map(ColumnSpec::heading)

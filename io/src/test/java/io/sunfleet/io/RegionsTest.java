@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sunfleet.core.Location;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.geometry.Region;
 import io.sunfleet.io.internal.output.GeoJsonOutput;
 import java.io.IOException;
@@ -44,7 +45,7 @@ class RegionsTest extends FileFixture {
 
     private String written(List<Region.Polygon> polygons, Map<String, ?> properties) throws IOException {
         Path file = folder.resolve("out.geojson");
-        GeoJsonOutput.write(file, features -> features.feature(polygons, properties));
+        GeoJsonOutput.write(Destination.of(file), features -> features.feature(polygons, properties));
         return Files.readString(file).replace('"', '\'');
     }
 

@@ -1,8 +1,8 @@
 package io.sunfleet.report;
 
 import io.sunfleet.core.Weather;
-import io.sunfleet.core.internal.AtomicFile;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.Network;
@@ -20,6 +20,7 @@ import io.sunfleet.report.internal.layout.PortfolioPage;
 import io.sunfleet.report.internal.layout.ShadingPage;
 import io.sunfleet.report.internal.layout.SmoothingPage;
 import io.sunfleet.report.internal.layout.YieldPage;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,8 +100,17 @@ public abstract class Report {
 
     /** Writes or replaces the page in UTF-8, whole or not at all, making its folder if need be. */
     public final void write(Path file) {
+        write(Destination.of(file));
+    }
+
+    /** Writes the page to a stream in UTF-8. It is flushed and left open. */
+    public final void write(OutputStream stream) {
+        write(Destination.of(stream));
+    }
+
+    private void write(Destination target) {
         String html = html();
-        AtomicFile.write(file, text -> text.write(html));
+        target.write(text -> text.write(html));
     }
 
     /** Lays out a new page on every call. */

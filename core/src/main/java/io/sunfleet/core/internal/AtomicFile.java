@@ -3,13 +3,8 @@ package io.sunfleet.core.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.SunfleetException;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,19 +15,13 @@ import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a UTF-8 text file whole or not at all: beside its place first, and then moved there. */
-public final class AtomicFile {
+final class AtomicFile {
     private static final int BUFFER = 1 << 16;
 
     private AtomicFile() {}
 
-    /** Writes a file's text. */
-    public interface Content {
-        /** Writes all of it. */
-        void writeTo(Writer text) throws IOException;
-    }
-
     /** Writes or replaces a file, making its folder if need be; gzipped if its name ends in {@code .gz}. */
-    public static void write(Path file, Content content) {
+    static void write(Path file, Destination.Content content) {
         boolean exists = Files.exists(Checks.given("file", file));
         if (exists && !Files.isRegularFile(file)) {
             throw new SunfleetException("cannot write " + file + ": it is a folder or a device, not a file");
@@ -58,13 +47,10 @@ public final class AtomicFile {
         }
     }
 
-    private static void fill(Path draft, boolean gzip, Content content) throws IOException {
+    private static void fill(Path draft, boolean gzip, Destination.Content content) throws IOException {
         try (OutputStream raw = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-                OutputStream bytes = gzip ? new GZIPOutputStream(raw, BUFFER) : raw;
-                Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), BUFFER)) {
-            content.writeTo(text);
-        } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
+                OutputStream bytes = gzip ? new GZIPOutputStream(raw, BUFFER) : raw) {
+            content.encodeTo(bytes);
         }
     }
 }

@@ -8,6 +8,8 @@ import io.sunfleet.core.SunfleetException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,13 +19,12 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A hidden folder inside that of the results, and so on the same file system, in which new files wait until all are
- * whole. A signal closes it from another thread, so every step that changes the disk holds its monitor.
+ * whole. A signal closes it from another thread, so every step that makes or moves a file holds its monitor.
  */
 final class Draft implements Closeable {
     private static final String NAME = ".sunfleet-draft";
@@ -98,19 +99,23 @@ final class Draft implements Closeable {
     }
 
     /** Writes a result through to the disk, where some file systems first say that they are full. */
-    synchronized void write(Path result, Consumer<Path> writer) throws IOException {
-        requireRunning();
-        try {
-            writer.accept(waiting(result));
+    void write(Path result, Content content) throws IOException {
+        try (FileChannel file = create(waiting(result))) {
+            content.writeTo(Channels.newOutputStream(file));
+            file.force(false);
         } catch (SunfleetException e) {
             if (e.getCause() instanceof IOException cause) {
                 throw cause;
             }
             throw e;
         }
-        try (FileChannel file = FileChannel.open(waiting(result), StandardOpenOption.WRITE)) {
-            file.force(false);
-        }
+    }
+
+    /** A signal need not wait for a file to be filled, but none may be made once the draft has gone. */
+    private synchronized FileChannel create(Path file) throws IOException {
+        requireRunning();
+        Files.createDirectories(requireNonNull(file.getParent()));
+        return FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     }
 
     /** Makes all the renames. If one fails, closing undoes the others. */
@@ -192,5 +197,10 @@ final class Draft implements Closeable {
         } catch (IllegalStateException shuttingDown) {
             // The hook finds nothing left to do.
         }
+    }
+
+    /** What a file holds. */
+    interface Content {
+        void writeTo(OutputStream stream) throws IOException;
     }
 }

@@ -2,8 +2,8 @@ package io.sunfleet.examples.launcher.results;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.sunfleet.core.internal.AtomicFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -134,7 +134,7 @@ final class Replacement {
             Path part = byFolder.lastKey();
             Path manifest = part.resolve(Manifest.NAME);
             String text = Manifest.text(byFolder.pollLastEntry().getValue());
-            draft.write(manifest, file -> AtomicFile.write(file, out -> out.write(text)));
+            draft.write(manifest, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
             manifests.add(manifest);
             if (!part.equals(TOP)) {
                 byFolder.computeIfAbsent(parentOf(part), any -> new TreeMap<>())

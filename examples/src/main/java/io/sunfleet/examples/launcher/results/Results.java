@@ -2,6 +2,7 @@ package io.sunfleet.examples.launcher.results;
 
 import io.sunfleet.core.SunfleetException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -22,9 +23,9 @@ public final class Results {
     private final Instant started;
 
     /** By their paths within the folder. */
-    private final Map<Path, Consumer<Path>> writers;
+    private final Map<Path, Consumer<OutputStream>> writers;
 
-    private Results(Path folder, Path part, Inputs inputs, Instant started, Map<Path, Consumer<Path>> writers) {
+    private Results(Path folder, Path part, Inputs inputs, Instant started, Map<Path, Consumer<OutputStream>> writers) {
         this.folder = folder;
         this.part = part;
         this.inputs = inputs;
@@ -64,13 +65,13 @@ public final class Results {
     }
 
     /** Adds a file, with what will write it. */
-    public void add(String name, Consumer<Path> writer) {
+    public void add(String name, Consumer<OutputStream> writer) {
         inputs.requireWritable(folder().resolve(name));
         writers.put(part.resolve(name), writer);
     }
 
     /** Adds a saved model, unless the run has read it from that very file, which then stays as it is. */
-    public void addUnlessRead(String name, Consumer<Path> writer) {
+    public void addUnlessRead(String name, Consumer<OutputStream> writer) {
         if (!inputs.include(folder().resolve(name))) {
             add(name, writer);
         }
@@ -81,10 +82,10 @@ public final class Results {
         Path current = folder;
         try (Draft draft = new Draft(folder)) {
             draft.open();
-            for (Map.Entry<Path, Consumer<Path>> file : writers.entrySet()) {
+            for (Map.Entry<Path, Consumer<OutputStream>> file : writers.entrySet()) {
                 current = folder.resolve(file.getKey());
                 beginning.accept(file.getKey());
-                draft.write(file.getKey(), file.getValue());
+                draft.write(file.getKey(), file.getValue()::accept);
             }
             current = folder;
             Replacement replacement = new Replacement(folder, draft, inputs, started);

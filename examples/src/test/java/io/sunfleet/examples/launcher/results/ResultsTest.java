@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sunfleet.core.SunfleetException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -25,11 +27,10 @@ class ResultsTest {
     @TempDir
     Path top;
 
-    private static Consumer<Path> text(String text) {
+    private static Consumer<OutputStream> text(String text) {
         return file -> {
             try {
-                Files.createDirectories(file.getParent());
-                Files.writeString(file, text);
+                file.write(text.getBytes(StandardCharsets.UTF_8));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -97,7 +98,7 @@ class ResultsTest {
             // It is neither opened nor closed, so it has no lock and is not cleared, like that of a killed run.
             Draft draft = new Draft(folder);
             for (Path file : arriving) {
-                draft.write(file, text("new"));
+                draft.write(file, text("new")::accept);
             }
             List<Journal.Rename> plan =
                     new Replacement(folder, draft, Inputs.namedIn(List.of()), Instant.now()).plan(arriving);

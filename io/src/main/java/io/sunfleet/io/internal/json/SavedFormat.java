@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.json;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.output.JsonOutput;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -18,11 +19,11 @@ import java.util.function.Function;
 public record SavedFormat(String name, int version) {
     public static final String REMEDY = "Restore the file, or fit and save it again";
 
-    /** Writes the format and version, and then the content, whole or not at all. */
-    public void write(Path file, Map<String, Object> content) {
+    /** Writes the format and version, and then the content. */
+    public void write(Destination target, Map<String, Object> content) {
         Map<String, Object> document = JsonOutput.object("format", name, "version", version);
         document.putAll(content);
-        JsonOutput.write(file, document);
+        JsonOutput.write(target, document);
     }
 
     /** Checks a file's format and version, and then makes something of its content. */

@@ -3,10 +3,9 @@ package io.sunfleet.io.internal.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.sunfleet.core.Location;
-import io.sunfleet.core.internal.AtomicFile;
+import io.sunfleet.core.internal.Destination;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +22,9 @@ public final class CsvOutput {
         this.width = width;
     }
 
-    /** Writes a header and then whatever rows are given, as an {@link AtomicFile}. */
-    public static void write(Path file, List<String> headings, Consumer<CsvOutput> rows) {
-        AtomicFile.write(file, text -> write(text, headings, rows));
+    /** Writes a header and then whatever rows are given. */
+    public static void write(Destination target, List<String> headings, Consumer<CsvOutput> rows) {
+        target.write(text -> write(text, headings, rows));
     }
 
     /** Writes a table to a stream, which is flushed and left open. */

@@ -2,11 +2,10 @@ package io.sunfleet.io.internal.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sunfleet.core.Location;
-import io.sunfleet.core.internal.AtomicFile;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.geometry.Region;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -23,9 +22,9 @@ public final class GeoJsonOutput {
         this.json = json;
     }
 
-    /** Writes whatever features are given, as an {@link AtomicFile}. */
-    public static void write(Path file, Consumer<GeoJsonOutput> features) {
-        AtomicFile.write(file, text -> {
+    /** Writes whatever features are given. */
+    public static void write(Destination target, Consumer<GeoJsonOutput> features) {
+        target.write(text -> {
             try (JsonGenerator json = JsonOutput.FACTORY.createGenerator(text)) {
                 json.writeStartObject();
                 json.writeStringField("type", "FeatureCollection");

@@ -2,11 +2,11 @@ package io.sunfleet.io.internal.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import io.sunfleet.core.internal.AtomicFile;
+import io.sunfleet.core.internal.Destination;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,11 @@ import java.util.Map;
  * Writes maps, lists, strings, booleans and numbers as JSON. Numbers read back to the same bits, and NaN becomes null.
  */
 public final class JsonOutput {
-    static final JsonFactory FACTORY = new JsonFactory();
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            // A document that fails half way must not look whole.
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
 
     private JsonOutput() {}
 
@@ -34,9 +38,9 @@ public final class JsonOutput {
         return members;
     }
 
-    /** Writes an indented document, as an {@link AtomicFile}. */
-    public static void write(Path file, Map<String, ?> document) {
-        AtomicFile.write(file, text -> {
+    /** Writes an indented document. */
+    public static void write(Destination target, Map<String, ?> document) {
+        target.write(text -> {
             try (JsonGenerator json = FACTORY.createGenerator(text)) {
                 json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
                 value(document, json);

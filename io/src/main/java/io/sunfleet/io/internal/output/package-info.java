@@ -1,5 +1,5 @@
 /**
- * Writes CSV, JSON and GeoJSON, each file whole or not at all.
+ * Writes CSV, JSON and GeoJSON, to a stream or to a file that is whole or absent.
  *
  * <p>A caller adds cells to {@link CsvOutput}, maps and lists to {@link JsonOutput}, or features to
  * {@link GeoJsonOutput}. All three spell numbers with {@link DecimalText}, so that they read back to the same bits.

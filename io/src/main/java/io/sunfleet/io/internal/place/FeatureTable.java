@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.place;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.SunfleetException;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ReadSettings;
@@ -107,7 +108,7 @@ public final class FeatureTable {
         names.forEach(name -> headings.add(oneLine(settings.heading(Column.CAPACITY)
                 .filter(name::equalsIgnoreCase)
                 .orElse(CUT_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), name)))));
-        CsvOutput.write(table, headings, csv -> {
+        CsvOutput.write(Destination.of(table), headings, csv -> {
             for (int i = 0; i < features.size(); i++) {
                 MapFeature feature = features.get(i);
                 csv.location(position(feature));

@@ -2,12 +2,12 @@ package io.sunfleet.io.internal.weather;
 
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.output.CsvOutput;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -34,9 +34,9 @@ public final class LongWeatherOutput {
         return new LongWeatherOutput(ids, weather, variables);
     }
 
-    /** Writes the table to a file, whole or not at all. */
-    public void writeTo(Path file) {
-        CsvOutput.write(file, headings(), this::rows);
+    /** Writes the table. */
+    public void writeTo(Destination target) {
+        CsvOutput.write(target, headings(), this::rows);
     }
 
     /** Writes the table to a stream, which is flushed and left open. */
