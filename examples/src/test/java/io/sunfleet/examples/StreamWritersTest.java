@@ -19,6 +19,7 @@ import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.fleet.ShadingStudy;
 import io.sunfleet.io.Sites;
 import io.sunfleet.report.Report;
+import io.sunfleet.stochastic.PowerCurve;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -80,7 +81,7 @@ class StreamWritersTest {
         VALUES.addAll(List.of(calibrated.calibration().orElseThrow(), Map.of("power_mw", meter)));
         VALUES.addAll(List.of(design, design.place(3), new TreeMap<>(Map.of(1, 0.2))));
         VALUES.addAll(List.of(simulation.model(), portfolio, Map.of("all", portfolio), Map.of("roof", shading)));
-        VALUES.addAll(List.of(Samples.house(), Samples.house().simulate(weather)));
+        VALUES.addAll(List.of(Samples.house(), Samples.house().simulate(weather), PowerCurve.generic5Mw()));
     }
 
     static List<Method> fileWriters() throws Exception {

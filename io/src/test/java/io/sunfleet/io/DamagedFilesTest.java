@@ -76,7 +76,7 @@ class DamagedFilesTest extends FileFixture {
         assertThat(refused).isPositive();
     }
 
-    private static byte[] damaged(byte[] whole, SplittableRandom random) {
+    static byte[] damaged(byte[] whole, SplittableRandom random) {
         byte[] bytes = Arrays.copyOf(whole, random.nextInt(5) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
         for (int change = random.nextInt(4); change > 0; change--) {
             int at = random.nextInt(bytes.length);

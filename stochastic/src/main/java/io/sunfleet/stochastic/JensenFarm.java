@@ -51,7 +51,7 @@ public final class JensenFarm implements TurbineModel {
         Rotor rotor = Checks.given("turbine", turbine).rotor();
         Checks.given("layout", layout).requireRoomFor(rotor.diameterM());
         Checks.inRange("decay", decay, 0, 1);
-        double[] speeds = refine(turbine.speeds());
+        double[] speeds = refine(turbine.knots());
         // Summing losses, not outputs, keeps an unwaked turbine's curve exact however the shares round.
         double[] loss = new double[speeds.length];
         for (WindRose.Direction direction : Checks.given("rose", rose).directions()) {

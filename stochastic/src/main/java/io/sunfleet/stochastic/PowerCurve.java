@@ -16,40 +16,77 @@ import org.jspecify.annotations.Nullable;
 public final class PowerCurve implements TurbineModel {
     private static final double MAX_THRUST_COEFFICIENT = 2;
 
+    /** Measured curves show a turbine drawing up to 3 % of its highest power while it stands. */
+    private static final double MOST_STANDBY = 0.1;
+
+    private static final double MOST_PER_UNIT = 1.25;
+
+    /** The width in m/s over which a step is taken. */
+    private static final double STEP_WIDTH = 1e-9;
+
     private final double[] speeds;
+    private final double[] powerKw;
     private final double ratedKw;
+    private final double[] knots;
     private final SpeedTable perUnit;
     private final @Nullable Rotor rotor;
 
-    private PowerCurve(double[] speeds, double ratedKw, SpeedTable perUnit, @Nullable Rotor rotor) {
+    private PowerCurve(double[] speeds, double[] powerKw, double ratedKw, @Nullable Rotor rotor) {
         this.speeds = speeds;
+        this.powerKw = powerKw;
         this.ratedKw = ratedKw;
-        this.perUnit = perUnit;
         this.rotor = rotor;
+        knots = knots(speeds, powerKw);
+        perUnit = SpeedTable.of(
+                knots, Arrays.stream(powerKw).map(power -> power / ratedKw).toArray());
     }
 
     /**
      * Returns the curve through the given points.
      *
-     * @param speeds at least two increasing speeds at hub height, from 0 to 100 m/s
-     * @param powerKw the power at each speed, 0 or more; the highest is the rating
+     * @param speeds at least two increasing speeds at hub height, from 0 to 100 m/s. One that comes twice, as a maker's
+     *     cut-out does, is a step, and has the higher of its two powers
+     * @param powerKw the power at each speed; the highest is the rating. Standby consumption, down to minus a tenth of
+     *     that, counts as 0
      */
     public static PowerCurve of(double[] speeds, double[] powerKw) {
-        double[] knots = Checks.given("speeds", speeds).clone();
-        Checks.atLeast("the number of speeds", knots.length, 2);
-        requireOnePerSpeed("powerKw", powerKw, knots);
+        Checks.atLeast("the number of speeds", Checks.given("speeds", speeds).length, 2);
+        requireOnePerSpeed("powerKw", powerKw, speeds);
         double highest = 0;
-        for (int i = 0; i < knots.length; i++) {
-            Checks.inRange("speeds[" + i + "]", knots[i], 0, SpeedTable.MAX_SPEED);
-            if (i > 0 && knots[i] <= knots[i - 1]) {
-                throw new InvalidInputException(
-                        "speeds must increase, but " + Text.number(knots[i]) + " follows " + Text.number(knots[i - 1]));
-            }
-            highest = Math.max(highest, Checks.nonNegative("powerKw[" + i + "]", powerKw[i]));
+        for (int i = 0; i < speeds.length; i++) {
+            Checks.inRange("speeds[" + i + "]", speeds[i], 0, SpeedTable.MAX_SPEED);
+            highest = Math.max(highest, Checks.finite("powerKw[" + i + "]", powerKw[i]));
         }
-        double ratedKw = Checks.positive("the highest power", highest);
-        double[] perUnit = Arrays.stream(powerKw).map(power -> power / ratedKw).toArray();
-        return new PowerCurve(knots, ratedKw, SpeedTable.of(knots, perUnit), null);
+        Checks.positive("the highest power", highest);
+        for (int i = 0; i < speeds.length; i++) {
+            Checks.inRange("powerKw[" + i + "]", powerKw[i], -MOST_STANDBY * highest, highest);
+        }
+        double[] produced =
+                Arrays.stream(powerKw).map(power -> Math.max(0, power)).toArray();
+        return new PowerCurve(speeds.clone(), produced, highest, null);
+    }
+
+    /** Moves the lower end of each step aside, so that the speeds increase. */
+    private static double[] knots(double[] speeds, double[] powerKw) {
+        double[] knots = speeds.clone();
+        boolean anyRange = speeds[0] < speeds[speeds.length - 1];
+        for (int i = 1; i < speeds.length && anyRange; i++) {
+            if (speeds[i] != speeds[i - 1] || (i > 1 && speeds[i] == speeds[i - 2])) {
+                continue;
+            }
+            if (powerKw[i] > powerKw[i - 1] && speeds[i] > 0) {
+                knots[i - 1] -= STEP_WIDTH;
+            } else {
+                knots[i] += STEP_WIDTH;
+            }
+        }
+        for (int i = 1; i < knots.length; i++) {
+            if (knots[i] <= knots[i - 1]) {
+                throw new InvalidInputException("speeds must increase, but " + Text.number(speeds[i]) + " follows "
+                        + Text.number(speeds[i - 1]));
+            }
+        }
+        return knots;
     }
 
     /**
@@ -77,13 +114,33 @@ public final class PowerCurve implements TurbineModel {
         for (int i = 0; i < speeds.length; i++) {
             Checks.inRange("thrustCoefficients[" + i + "]", thrustCoefficients[i], 0, MAX_THRUST_COEFFICIENT);
         }
-        return new PowerCurve(
-                speeds, ratedKw, perUnit, new Rotor(diameterM, SpeedTable.of(speeds, thrustCoefficients)));
+        return new PowerCurve(speeds, powerKw, ratedKw, new Rotor(diameterM, SpeedTable.of(knots, thrustCoefficients)));
     }
 
-    /** Returns the highest power on the curve, in kW. */
+    /**
+     * Returns this curve with a rating other than its highest power, for a turbine that overshoots its nameplate or a
+     * smoothed curve that never reaches it. The highest power may be at most 1.25 times the rating.
+     */
+    public PowerCurve withRatedKw(double nameplateKw) {
+        double highest = Arrays.stream(powerKw).max().orElseThrow();
+        Checks.inRange(
+                "the highest power in kW", highest, 0, MOST_PER_UNIT * Checks.positive("nameplateKw", nameplateKw));
+        return new PowerCurve(speeds, powerKw, nameplateKw, rotor);
+    }
+
+    /** Returns the power in kW that an output of 1 stands for: the highest on the curve, unless another was set. */
     public double ratedKw() {
         return ratedKw;
+    }
+
+    /** Returns the speeds of its points in m/s. */
+    public double[] windSpeeds() {
+        return speeds.clone();
+    }
+
+    /** Returns the power in kW at each of those speeds. */
+    public double[] powerKw() {
+        return powerKw.clone();
     }
 
     @Override
@@ -96,8 +153,8 @@ public final class PowerCurve implements TurbineModel {
         return perUnit.at(speed);
     }
 
-    double[] speeds() {
-        return speeds.clone();
+    double[] knots() {
+        return knots.clone();
     }
 
     Rotor rotor() {

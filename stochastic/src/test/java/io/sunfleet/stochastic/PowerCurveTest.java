@@ -62,6 +62,30 @@ class PowerCurveTest implements TurbineModelContract {
     }
 
     @Test
+    void takesAMakersStepsAndStandbyPower() {
+        double[] speeds = {1, 4, 4, 12, 25, 25, 30};
+        PowerCurve curve = PowerCurve.of(speeds, new double[] {-0.4, 0, 100, 2000, 2000, 0, 0})
+                .withRotor(80, new double[] {0, 0, 0.8, 0.4, 0.05, 0, 0});
+        assertThat(Arrays.stream(new double[] {1, 3.999, 4, 8, 25, 25.001}).map(curve::power))
+                .containsExactly(0.0, 0.0, 0.05, 0.525, 1.0, 0.0);
+        assertThat(curve.windSpeeds()).containsExactly(speeds);
+        assertThat(curve.powerKw()).containsExactly(0, 0, 100, 2000, 2000, 0, 0);
+        assertThat(JensenFarm.of(curve, FarmLayout.grid(1, 1, 500, 500), WindRose.uniform(), 0.075)
+                        .power(8))
+                .isCloseTo(0.525, within(1e-9));
+        assertThatThrownBy(() -> PowerCurve.of(new double[] {3, 9, 9, 9}, new double[] {0, 1, 2, 3}))
+                .hasMessageContaining("9 follows 9");
+    }
+
+    @Test
+    void aNameplateMayDifferFromTheHighestPower() {
+        PowerCurve curve = PowerCurve.of(new double[] {3, 13}, new double[] {0, 110});
+        assertThat(curve.withRatedKw(100).power(13)).isEqualTo(1.1);
+        assertThat(curve.withRatedKw(220).power(13)).isEqualTo(0.5);
+        assertThatThrownBy(() -> curve.withRatedKw(80)).hasMessageContaining("highest power");
+    }
+
+    @Test
     void keepsItsOwnCopy() {
         double[] speeds = {3, 13};
         double[] powerKw = {0, 100};

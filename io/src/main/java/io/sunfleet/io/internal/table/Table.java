@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -60,8 +61,14 @@ public final class Table {
     /** Finds the header in text that is already open: it is the row that names the most of some columns. */
     public static Table open(Path file, ReadSettings settings, Collection<Column> columns, Reader text)
             throws IOException {
+        return open(file, settings, TableHeader.recogniser(settings, columns), text);
+    }
+
+    /** Does the same for a reader that has headings of its own. */
+    public static Table open(Path file, ReadSettings settings, Predicate<String> isHeading, Reader text)
+            throws IOException {
         TablePreview preview = TablePreview.read(file, text);
-        HeaderRows header = HeaderRows.find(preview, TableHeader.recogniser(settings, columns));
+        HeaderRows header = HeaderRows.find(preview, isHeading);
         return new Table(file, settings, preview, header, preview.rows(header.dialect(), text));
     }
 
