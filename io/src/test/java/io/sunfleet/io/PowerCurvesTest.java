@@ -41,7 +41,7 @@ class PowerCurvesTest extends FileFixture {
             Name,kW Rating,Rotor Diameter,IEC Wind Speed Class,Wind Speed Array,Power Curve Array,
             Units,kW,m,,m/s,kW,
             [0],rating,diameter,class,speeds,power,
-            Small 1,4kW ,1.4,3,unknown,3|10|20,0|1.4|1.4
+            Small 1,4kW ,1.4,3,IIb|IIIa,3|10|20,0|1.4|1.4
             Large,2000,80,IIa,3|8|12|25,0|1000|2000|2000,
             Large,1600,80,IIa,3|8|12|25,0|1000|2000|2000,
             Broken,1,2,0,1|2|3,0|1,
@@ -113,6 +113,8 @@ class PowerCurvesTest extends FileFixture {
                         + "\\3,25,0.1,2000,4\\,,,,",
                 "speed,power_kw\\30,0\\25,0\\25,2000\\12,2000\\3,0\\8,1000\\8,1000",
                 "speed,power_kw\\3,0\\5,\\8,1000\\12,2000\\25,2000",
+                "wind speed m s,power k W\\3,0\\8,1000\\12,2000\\25,2000",
+                ",Anlage und Typ,3,8,12,25\\,Leistung (MW),0,1,2,2",
                 "speed,X80 2.0 MW\\3,0\\8,1000\\12,2000\\25,2000",
                 "speed,Power (%),Rated power (MW)\\3,0,2\\8,50,2\\12,100,2\\25,100,2",
                 "Wind speed (m/s),3,8,12,25\\Power (MW),0,1,2,2\\Ct,0.8,0.8,0.4,0.1",

@@ -86,7 +86,7 @@ final class CurveHeadings {
         if (bracketed.find()) {
             return bracketed.group(1);
         }
-        Matcher word = POWER_UNIT.matcher(words(heading));
+        Matcher word = POWER_UNIT.matcher(words(heading).replaceAll("\\b([kmg]) w\\b", "$1w"));
         if (word.find()) {
             return word.group(1).replaceFirst("(ilo|ega)?watts?", "w");
         }

@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.curve;
 
 import io.sunfleet.io.internal.source.FileFault;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -22,7 +23,7 @@ record CurvePoint(long line, double speed, double power, double thrust) {
 
     /** Returns the number in text that is no table's cell, and has no thousands separator; NaN if it is none. */
     static double number(String text) {
-        String digits = text.strip();
+        String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
         return NUMBER.matcher(digits).matches() ? Double.parseDouble(digits.replace(',', '.')) : Double.NaN;
     }
 

@@ -38,6 +38,9 @@ final class CurveRows {
         TableField label = before.stream()
                 .filter(field -> CurveHeadings.isName(field.heading()) || CurveHeadings.isSpeed(field.heading()))
                 .min(Comparator.comparing(field -> Spelling.key(field.heading()).endsWith("id")))
+                .or(() -> before.stream()
+                        .filter(field -> !table.firstCell(field).isEmpty())
+                        .findFirst())
                 .orElse(before.get(0));
         List<String> names = new ArrayList<>();
         List<List<CurvePoint>> curves = new ArrayList<>();

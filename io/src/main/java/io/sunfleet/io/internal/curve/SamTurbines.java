@@ -56,9 +56,10 @@ final class SamTurbines {
     private record Row(long line, String name, String rating, String speeds, String powers) {
         static Row of(Path file, long line, String text, String separator) {
             List<String> cells = Arrays.asList(text.replace("\"", "").split(separator, -1));
-            int lists = IntStream.range(CELLS_BEFORE_LISTS, cells.size())
-                    .filter(i -> cells.get(i).contains("|"))
-                    .findFirst()
+            // A class such as IIb|IIIa may look like a list too, so the last one is looked for.
+            int lists = IntStream.range(CELLS_BEFORE_LISTS, cells.size() - 1)
+                    .filter(i -> cells.get(i + 1).contains("|"))
+                    .max()
                     .orElseThrow(() -> new FileFault(
                             file, line, "", "the row has too few cells", "Restore the library, or remove the row"));
             int rating = lists - CELLS_BEFORE_LISTS + 1;
@@ -67,7 +68,7 @@ final class SamTurbines {
                     String.join(separator, cells.subList(0, rating)).strip(),
                     cells.get(rating),
                     cells.get(lists),
-                    lists + 1 < cells.size() ? cells.get(lists + 1) : "");
+                    cells.get(lists + 1));
         }
     }
 }
