@@ -19,7 +19,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +33,12 @@ public final class ModuleLibrary {
     private static final List<String> NEEDED =
             List.of("N_s", "A_c", "I_L_ref", "I_o_ref", "R_s", "R_sh_ref", "a_ref", "alpha_sc", "Adjust");
     private static final int USUAL_COLUMNS = 6;
+    private static final List<Integer> OTHER_COLUMNS = List.of(8, 4, 10, 2);
+    /** A module of square cells is at most this many times as long as it is wide. Beyond it, cells are strips. */
+    private static final double LONGEST_SHAPE = 4;
+
+    private static final double USUAL_SHAPE = 2;
+    private static final Pattern HEADER = ProviderLines.signature("(?=(.*,)?N_?s(,|$))(.*,)?Name(,|$)");
 
     private final Path file;
     private final Map<String, Map<String, Double>> rows;
@@ -47,18 +55,24 @@ public final class ModuleLibrary {
                 null,
                 InputLimits.TABLE_BYTES,
                 text -> new ModuleLibrary(
-                        file, new ProviderLines(file, new BufferedReader(text)).parse(ModuleLibrary::rows))));
+                        file,
+                        ProviderLines.recognise(file, new BufferedReader(text), List.of(HEADER), Optional.empty())
+                                .orElseThrow(() -> new FileFault(
+                                        file,
+                                        "it has no header of a CEC module library, with Name and N_s",
+                                        "Give the library as SAM or pvlib ships it"))
+                                .getValue()
+                                .parse(ModuleLibrary::rows))));
     }
 
     private static Map<String, Map<String, Double>> rows(ProviderLines lines) {
-        lines.skipTo("Name\"?,", "header of a CEC module library");
-        lines.useAsHeader(',');
+        lines.next();
+        lines.useAsHeader();
         Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
         while (lines.next()) {
-            String name = lines.cells().get(0);
-            if (!name.equals("Units") && !name.equals("[0]")) {
+            if (!lines.cells().get(0).matches("(?i)Units|\\[0]")) {
                 rows.put(
-                        name,
+                        lines.cell("Name"),
                         Stream.concat(
                                         NEEDED.stream(),
                                         Stream.of("Length", "Width").filter(lines::has))
@@ -77,27 +91,37 @@ public final class ModuleLibrary {
     }
 
     /**
-     * Returns a module with an assumed layout, which is logged: full cells in six columns with three bypass diodes, or
-     * one column with no diode if six do not divide the cells in series.
+     * Returns a module with an assumed layout, which is logged: full cells in six columns with three bypass diodes. If
+     * six do not divide the cells in series, they lie in another even number of columns with a diode for each pair, or
+     * else as the strips of a thin film: in one column with no diode.
      *
      * @param name the module's name, or a part that only it has; letter case and punctuation do not count
      */
     public SolarModule module(String name) {
         String found = find(name);
         double cells = value(found, "N_s");
-        CellLayout layout = checked(
-                found,
-                () -> cells % USUAL_COLUMNS == 0
-                        ? CellLayout.fullCells((int) cells / USUAL_COLUMNS, USUAL_COLUMNS, 3)
-                        : CellLayout.fullCells((int) cells, 1, 0));
+        CellLayout layout = checked(found, () -> assumedLayout((int) cells));
         Notes.warn(
                 file.getFileName() + " does not say how the cells of " + found + " lie; " + layout + " was assumed.");
         return module(found, layout);
     }
 
+    private static CellLayout assumedLayout(int cells) {
+        if (cells % USUAL_COLUMNS == 0) {
+            return CellLayout.fullCells(cells / USUAL_COLUMNS, USUAL_COLUMNS, USUAL_COLUMNS / 2);
+        }
+        return OTHER_COLUMNS.stream()
+                .filter(columns -> cells % columns == 0
+                        && cells / columns >= columns
+                        && cells / columns <= LONGEST_SHAPE * columns)
+                .map(columns -> CellLayout.fullCells(cells / columns, columns, columns / 2))
+                .findFirst()
+                .orElseGet(() -> CellLayout.fullCells(cells, 1, 0));
+    }
+
     /**
      * Returns a module with a given layout. Where the library has no length and width, they follow from its area and
-     * square cells.
+     * square cells; if those would make it over four times as long as wide, it is taken to be twice as long.
      */
     public SolarModule module(String name, CellLayout layout) {
         String found = find(name);
@@ -110,7 +134,8 @@ public final class ModuleLibrary {
         double area = value(found, "A_c");
         double length = value(found, "Length");
         double width = value(found, "Width");
-        double shape = layout.rows() / (layout.isHalfCut() ? 2.0 : 1.0) / layout.columns();
+        double ofSquares = layout.rows() / (layout.isHalfCut() ? 2.0 : 1.0) / layout.columns();
+        double shape = ofSquares > LONGEST_SHAPE ? USUAL_SHAPE : ofSquares;
         boolean measured = length > 0 && width > 0;
         return checked(
                 found,

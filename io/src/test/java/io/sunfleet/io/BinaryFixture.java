@@ -3,9 +3,11 @@ package io.sunfleet.io;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
@@ -33,6 +35,12 @@ final class BinaryFixture {
         try (InputStream bytes = Objects.requireNonNull(BinaryFixture.class.getResourceAsStream("grids/" + name))) {
             return bytes.readAllBytes();
         }
+    }
+
+    /** Returns where a resource lies, beside the other files of its folder. */
+    static Path resource(String name) {
+        return Path.of(URI.create(Objects.requireNonNull(BinaryFixture.class.getResource(name), name)
+                .toString()));
     }
 
     static byte[] utf8(String text) {

@@ -121,8 +121,9 @@ class NetCdfFilesTest extends FileFixture {
     }
 
     @Test
-    void sumsFromMidnightAreRefused() {
-        assertRefused(() -> NetCdfFiles.read(grid("running.nc")), 0, "ERA5-Land");
+    void sumsFromMidnightAreDifferenced() throws IOException {
+        assertThat(NetCdfFiles.read(grid("running.nc")).at("50N0E").series(GHI).toArray())
+                .containsOnly(25);
     }
 
     @Test

@@ -11,13 +11,20 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.spark.internal.shipping.Parcel;
 import io.sunfleet.spark.internal.table.PackedWeather;
 import io.sunfleet.spark.internal.table.PlaceTables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SparkTablesTest {
     private static final Site SITE = Site.of("a", Location.ofLatLon(46, 8), 10);
@@ -46,6 +53,33 @@ class SparkTablesTest {
                 .hasValue(1500);
         assertThatThrownBy(() -> PlaceTables.sites(table.drop("tilt_deg")))
                 .hasMessageContainingAll("row 'a'", "tilt_deg");
+    }
+
+    @Test
+    void stampsWithNoZoneAreUtcOrRefusedInAnySession(@TempDir Path folder) throws IOException {
+        SparkSession berlin = LocalSpark.SESSION.newSession();
+        berlin.conf().set("spark.sql.session.timeZone", "Europe/Berlin");
+        String text = "id,time_end_utc,ghi_w_m2\np,2023-06-21 09:00:00,600\np,2023-06-21 10:00:00,700\n";
+        String bare = Files.writeString(folder.resolve("bare stamps.csv"), text).toString();
+        String zoned = Files.writeString(folder.resolve("zoned.csv"), text.replace(":00,", ":00Z,"))
+                .toString();
+        TimeGrid grid = new TimeGrid(Instant.parse("2023-06-21T08:00:00Z"), Duration.ofHours(1), 2);
+        Supplier<DataFrameReader> reader =
+                () -> berlin.read().option("header", true).option("inferSchema", true);
+        Dataset<Row> asText = reader.get()
+                .schema("id string, time_end_utc string, ghi_w_m2 double")
+                .csv(bare);
+
+        for (Dataset<Row> shifted : List.of(
+                reader.get().csv(bare),
+                asText.withColumn("time_end_utc", asText.col("time_end_utc").cast("timestamp")))) {
+            assertThatThrownBy(() -> PackedWeather.of(shifted, grid))
+                    .hasMessageContainingAll("Europe/Berlin", "option(\"timeZone\", \"UTC\")");
+        }
+        for (Dataset<Row> right : List.of(
+                reader.get().option("timeZone", "UTC").csv(bare), reader.get().csv(zoned), asText)) {
+            assertThat(PackedWeather.of(right, grid).byPoint().values().first()).isEqualTo(new double[][] {{600, 700}});
+        }
     }
 
     @Test

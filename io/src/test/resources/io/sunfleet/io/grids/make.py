@@ -59,6 +59,16 @@ classic("snow.nc", dict(
 classic("running-rain.nc", dict(
     ssrd=(GRID, everywhere(*[0] * 24).astype("f4"), dict(units="J m**-2")),
     tp=(GRID, everywhere(*[0] * 9, *[0.003] * 15).astype("f4"), dict(units="m"))), time=range(15, 39))
+classic("running-summer.nc", dict(
+    ssrd=(GRID, 3600 * everywhere(1200, 1700, 2200, 2700), dict(units="J m**-2")),
+    tp=(GRID, everywhere(0, 0.002, 0.002, 0.003), dict(units="m"))))
+classic("rising-morning.nc", dict(
+    ssrd=(GRID, 3600 * everywhere(200, 300, 400, 500), dict(units="J m**-2")),
+    u100=(GRID, everywhere(*[5] * 4), dict(units="m s**-1"))))
+classic("daily-rate.nc", dict(
+    ssrd=(GRID, everywhere(50, 50), dict(units="W m-2", cell_methods="time: mean")),
+    edges=(("time", "edge"), np.array([[14, 38], [38, 62]], "i4"), {})),
+    time=(26, 50), clock=dict(HOURS, bounds="edges"), records=False)
 
 with h5py.File("chunked.nc", "w") as file:
     data = file.create_dataset("ssrd", GHI.shape, ">f4", chunks=(3, 1, 3), compression="gzip", shuffle=True)

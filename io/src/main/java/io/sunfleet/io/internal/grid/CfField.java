@@ -7,11 +7,14 @@ import io.sunfleet.io.internal.grid.NetCdfVariable.Dimension;
 import io.sunfleet.io.internal.source.FileFault;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One variable of one file, with its axes understood: time, latitude and longitude, in any order. */
 final class CfField {
@@ -46,23 +49,36 @@ final class CfField {
     /**
      * Where each axis comes among the variable's dimensions, from 0.
      *
+     * @param time that of the times
+     * @param latitude that of the latitudes, or -1 if the variable is of one point
+     * @param longitude likewise
      * @param version the dimension along which ERA5 and its preliminary release lie side by side, or -1
      */
     private record AxisOrder(int time, int latitude, int longitude, int version) {}
 
     /** Finds a variable's axes among the other variables of its file, and reads them. */
     static CfField of(NetCdfVariable data, CfMeaning meaning, Map<String, NetCdfVariable> variables) {
-        List<Optional<NetCdfVariable>> coordinates = data.dimensions().stream()
-                .map(dimension -> Optional.ofNullable(variables.get(dimension.name()))
-                        .filter(found -> found.dimensions().equals(List.of(dimension))))
+        NetCdfVariable time = coordinate(
+                data,
+                variables,
+                "time",
+                found -> !found.dimensions().isEmpty() && found.text("units").contains(" since "));
+        NetCdfVariable latitude =
+                coordinate(data, variables, "latitude", found -> isDegrees(found, "n(orth)?", "lat(itude)?"));
+        NetCdfVariable longitude =
+                coordinate(data, variables, "longitude", found -> isDegrees(found, "e(ast)?", "lon(gitude)?"));
+        int timeAxis = axis(data, time);
+        int latitudeAxis = axis(data, latitude);
+        int longitudeAxis = axis(data, longitude);
+        List<Integer> longAxes = Stream.of(timeAxis, latitudeAxis, longitudeAxis)
+                .filter(d -> d >= 0 && data.dimensions().get(d).length() > 1)
                 .toList();
-        int timeAxis =
-                axis(data, coordinates, "time", found -> found.text("units").contains(" since "));
-        int latitudeAxis = axis(data, coordinates, "latitude", found -> isDegrees(found, "n(orth)?", "lat(itude)?"));
-        int longitudeAxis = axis(data, coordinates, "longitude", found -> isDegrees(found, "e(ast)?", "lon(gitude)?"));
+        if (Set.copyOf(longAxes).size() < longAxes.size()) {
+            throw data.refuse("is a list of places and not a grid", "Select one place, or give it as a table");
+        }
         int versionAxis =
                 data.dimensions().stream().map(Dimension::name).toList().indexOf("expver");
-        for (int d = 0; d < coordinates.size(); d++) {
+        for (int d = 0; d < data.dimensions().size(); d++) {
             Dimension dimension = data.dimensions().get(d);
             if (!List.of(timeAxis, latitudeAxis, longitudeAxis).contains(d)
                     && (dimension.length() < 1 || dimension.length() > (d == versionAxis ? 2 : 1))) {
@@ -71,10 +87,7 @@ final class CfField {
                         "Select one level or member");
             }
         }
-        GridAxes axes = GridAxes.of(
-                coordinates.get(latitudeAxis).orElseThrow(),
-                coordinates.get(longitudeAxis).orElseThrow());
-        NetCdfVariable time = coordinates.get(timeAxis).orElseThrow();
+        GridAxes axes = GridAxes.of(latitude, longitude);
         UnitConversion stated = meaning.conversion(data);
         CfIntervals intervals = CfIntervals.of(
                 data, time, Optional.ofNullable(variables.get(time.text("bounds"))), stated.perInterval());
@@ -87,17 +100,37 @@ final class CfField {
                 stated);
     }
 
-    private static int axis(
-            NetCdfVariable data,
-            List<Optional<NetCdfVariable>> coordinates,
-            String name,
-            Predicate<NetCdfVariable> test) {
-        return IntStream.range(0, coordinates.size())
-                .filter(d -> coordinates.get(d).filter(test).isPresent())
-                .findFirst()
+    /**
+     * Finds a coordinate: a dimension's own variable, or else another along one of the dimensions or with none, as
+     * remains when one point is selected.
+     */
+    private static NetCdfVariable coordinate(
+            NetCdfVariable data, Map<String, NetCdfVariable> variables, String name, Predicate<NetCdfVariable> test) {
+        List<String> listed = List.of(data.text("coordinates").split("\\s+", -1));
+        return variables.values().stream()
+                .filter(found ->
+                        found.dimensions().size() <= 1 && data.dimensions().containsAll(found.dimensions()))
+                .filter(test)
+                .filter(found -> isOwn(found)
+                        || listed.contains(found.name())
+                        || found.name().matches("lat(itude)?|lon(gitude)?"))
+                .min(Comparator.comparing((NetCdfVariable found) -> !isOwn(found))
+                        .thenComparing(found -> found.dimensions().isEmpty())
+                        .thenComparing(NetCdfVariable::name))
                 .orElseThrow(() -> data.refuse(
                         "has no " + name + " axis",
                         "Give it axes of time, latitude and longitude; regrid a rotated or projected grid first"));
+    }
+
+    private static boolean isOwn(NetCdfVariable coordinate) {
+        return coordinate.dimensions().stream()
+                .anyMatch(dimension -> dimension.name().equals(coordinate.name()));
+    }
+
+    private static int axis(NetCdfVariable data, NetCdfVariable coordinate) {
+        return coordinate.dimensions().isEmpty()
+                ? -1
+                : data.dimensions().indexOf(coordinate.dimensions().get(0));
     }
 
     private static boolean isDegrees(NetCdfVariable axis, String direction, String name) {
@@ -159,17 +192,22 @@ final class CfField {
         if (order.version() >= 0) {
             origin[order.version()] = version;
         }
+        if (order.latitude() >= 0) {
+            origin[order.latitude()] = box.firstRow();
+            count[order.latitude()] = box.rows();
+        }
+        if (order.longitude() >= 0) {
+            origin[order.longitude()] = box.firstColumn();
+            count[order.longitude()] = box.columns();
+        }
         origin[order.time()] = firstTime;
         count[order.time()] = slots.length;
-        origin[order.latitude()] = box.firstRow();
-        count[order.latitude()] = box.rows();
-        origin[order.longitude()] = box.firstColumn();
-        count[order.longitude()] = box.columns();
         double[] values = data.read(origin, count);
         long[] strides = StoredArray.strides(count, 1);
         for (int point = 0; point < target.length; point++) {
-            long start = point / box.columns() * strides[order.latitude()]
-                    + point % box.columns() * strides[order.longitude()];
+            // Along an axis that is absent, every point has the index 0.
+            long start = point / box.columns() * strides[Math.max(0, order.latitude())]
+                    + point % box.columns() * strides[Math.max(0, order.longitude())];
             for (int i = 0; i < slots.length; i++) {
                 if (Double.isNaN(target[point][slots[i]])) {
                     target[point][slots[i]] = conversion.apply(values[(int) (start + i * strides[order.time()])]);

@@ -15,22 +15,32 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too long to box.
 record CfIntervals(long[] starts, long stepSeconds, boolean instantaneous) {
     private static final int HOUR = 3600;
-    /** ECMWF's sums and mean rates, which cover the hour up to their stamp. */
-    private static final Pattern HOUR_ENDING = Pattern.compile("(?i)ssrd|fdir|tp|sf|msd[wr]swrf|avg_.*");
+    private static final String AS_RATE = "Download every hour, or convert it to a mean rate such as W m-2";
+    /** ECMWF's sums and mean rates, which cover the hour up to their stamp, and atlite's copies of them. */
+    private static final Pattern HOUR_ENDING =
+            Pattern.compile("(?i)ssrd|fdir|tp|sf|msd[wr]swrf|avg_.*|influx_(direct|diffuse)");
 
     static CfIntervals of(NetCdfVariable data, NetCdfVariable time, Optional<NetCdfVariable> bounds, boolean energy) {
         long[] stamps = CfTime.seconds(time, time.readAxis());
         boolean point = data.text("cell_methods").matches("(?s).*time: *point.*")
                 || data.text("GRIB_stepType").equals("instant");
         if (bounds.isPresent() && (energy || !point)) {
-            return bounded(bounds.get(), CfTime.seconds(time, bounds.get().readAxis()), stamps.length);
+            CfIntervals stated =
+                    bounded(bounds.get(), CfTime.seconds(time, bounds.get().readAxis()), stamps.length);
+            if (energy
+                    && stated.stepSeconds() > HOUR
+                    && data.text("cell_methods").matches("(?s).*time: *(mean|max|min).*")) {
+                throw data.refuse("is a mean of sums whose own period it does not state", AS_RATE);
+            }
+            return stated;
         }
         long step = step(time, stamps);
-        boolean ecmwf = HOUR_ENDING.matcher(data.name()).matches();
+        boolean ecmwf = HOUR_ENDING.matcher(data.name()).matches()
+                && !data.text("module").equals("sarah");
         if (ecmwf && step != HOUR) {
             throw data.refuse(
                     "has stamps " + step + " s apart and no time bounds, so the period of its sums is unknown",
-                    "Download every hour, or add time bounds");
+                    AS_RATE + " with time bounds");
         }
         boolean ending = energy || ecmwf;
         if (!ending && step == 24 * HOUR) {

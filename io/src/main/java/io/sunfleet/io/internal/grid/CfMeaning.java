@@ -1,5 +1,6 @@
 package io.sunfleet.io.internal.grid;
 
+import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.column.UnitConversion;
@@ -8,19 +9,22 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a gridded variable can hold. It is known by its CF standard name, or by the name that its provider uses. */
 enum CfMeaning {
     GLOBAL(
             Quantity.IRRADIANCE,
             "(integral_wrt_time_of_|integral_of_)?surface_downwelling_shortwave_flux(_in_air)?(_wrt_time)?",
-            "ssrd|msdwswrf|avg_sdswrf|rsds|sis|swgdn|ghi"),
+            "ssrd|msdwswrf|avg_sdswrf|rsds|sis|swgdn|ghi|influx"),
     DIRECT_HORIZONTAL(
-            Quantity.IRRADIANCE, "surface_direct_downwelling_shortwave_flux_in_air", "fdir|msdrswrf|avg_sdirswrf|sid"),
+            Quantity.IRRADIANCE,
+            "surface_direct_downwelling_shortwave_flux_in_air",
+            "fdir|msdrswrf|avg_sdirswrf|sid|influx_direct"),
     DIRECT_NORMAL(Quantity.IRRADIANCE, "surface_direct_along_beam_shortwave_flux_in_air", "dni"),
-    DIFFUSE(Quantity.IRRADIANCE, "surface_diffuse_downwelling_shortwave_flux_in_air", "rsdsdiff|dhi"),
+    DIFFUSE(Quantity.IRRADIANCE, "surface_diffuse_downwelling_shortwave_flux_in_air", "rsdsdiff|dhi|influx_diffuse"),
     TEMPERATURE(Quantity.TEMPERATURE, "air_temperature", "t2m|2t|tas"),
-    WIND_SPEED(Quantity.SPEED, "wind_speed", "si10|sfcwind"),
+    WIND_SPEED(Quantity.SPEED, "wind_speed", "si10|sfcwind|wnd10m"),
     EASTWARD_WIND(Quantity.SPEED, "eastward_wind", "u10|10u|uas|u10m"),
     NORTHWARD_WIND(Quantity.SPEED, "northward_wind", "v10|10v|vas|v10m"),
     PRECIPITATION(
@@ -52,13 +56,32 @@ enum CfMeaning {
         return compareTo(PRECIPITATION) >= 0;
     }
 
+    /** Returns the variables of weather that it goes into. */
+    Stream<WeatherVariable> gives() {
+        return switch (this) {
+            case GLOBAL -> Stream.of(WeatherVariable.GHI);
+            case DIRECT_HORIZONTAL -> Stream.of(WeatherVariable.GHI, WeatherVariable.DNI, WeatherVariable.DHI);
+            case DIRECT_NORMAL -> Stream.of(WeatherVariable.DNI);
+            case DIFFUSE -> Stream.of(WeatherVariable.DHI);
+            case TEMPERATURE -> Stream.of(WeatherVariable.AIR_TEMPERATURE);
+            case WIND_SPEED, EASTWARD_WIND, NORTHWARD_WIND -> Stream.of(WeatherVariable.WIND_SPEED);
+            case PRECIPITATION -> Stream.of(WeatherVariable.PRECIPITATION);
+            case SNOWFALL_WATER -> Stream.of(WeatherVariable.SNOWFALL);
+            case SNOW_DEPTH, SNOW_WATER, SNOW_DENSITY -> Stream.of(WeatherVariable.SNOW_DEPTH);
+            case ALBEDO -> Stream.of(WeatherVariable.ALBEDO);
+        };
+    }
+
     /**
      * Finds the variable with this meaning. A provider's name is tried first, because a quantity's maximum and minimum
      * have the same standard name as the quantity itself.
      */
     Optional<NetCdfVariable> find(List<NetCdfVariable> variables) {
+        // Elsewhere than in a cutout of atlite, so plain a name could be any temperature.
+        boolean cutout = variables.stream().anyMatch(variable -> variable.name().startsWith("influx"));
+        String known = this == TEMPERATURE && cutout ? names + "|temperature" : names;
         List<NetCdfVariable> found = variables.stream()
-                .filter(variable -> variable.name().toLowerCase(Locale.ROOT).matches(names))
+                .filter(variable -> variable.name().toLowerCase(Locale.ROOT).matches(known))
                 .toList();
         if (!found.isEmpty()) {
             return Optional.of(found.get(0));
@@ -77,7 +100,7 @@ enum CfMeaning {
     /** Returns the conversion from a variable's units, which may be written as in {@code J m**-2} or {@code J/m2}. */
     UnitConversion conversion(NetCdfVariable variable) {
         String units = variable.text("units");
-        return quantity.from(units)
+        return quantity.from(Spelling.key(units).matches("wsm2|wm2s") ? "J/m2" : units)
                 .filter(unused -> this == ALBEDO || !Spelling.key(units).isEmpty())
                 // An amount in each hour is numerically the amount itself, which is what lies on the ground.
                 .map(stated -> this == SNOW_WATER ? stated.forStep(Duration.ofHours(1)) : stated)

@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.grid;
 
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.provider.UnreadColumns;
 import io.sunfleet.io.internal.source.BinaryLimits;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.FileSignature;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The open files of a data set, and the fields found in them. */
 public final class GridFiles implements Closeable {
@@ -30,6 +32,7 @@ public final class GridFiles implements Closeable {
     private final List<FileChannel> channels = new ArrayList<>();
     private final Map<CfMeaning, List<CfField>> fields = new EnumMap<>(CfMeaning.class);
     private final Set<String> names = new TreeSet<>();
+    private final Set<String> passedOver = new TreeSet<>();
     private final Set<String> unread = new TreeSet<>();
 
     /** Returns whether a file begins as NetCDF does, or is a zip archive with a NetCDF file in it. */
@@ -76,6 +79,9 @@ public final class GridFiles implements Closeable {
         Map<String, NetCdfVariable> byName = new HashMap<>();
         variables.forEach(variable -> byName.put(variable.name(), variable));
         byName.keySet().forEach(name -> names.add(FileFault.quote(name)));
+        variables.stream()
+                .filter(variable -> !variable.dimensions().isEmpty())
+                .forEach(variable -> passedOver.add(variable.name()));
         for (CfMeaning meaning : CfMeaning.values()) {
             attempt(
                     meaning,
@@ -98,7 +104,7 @@ public final class GridFiles implements Closeable {
         }
     }
 
-    /** Returns a note for each variable of rain, snow or albedo that the {@link #layers} leave out. */
+    /** Returns a note for the variables that the {@link #layers} leave out and that could matter. */
     List<String> unread() {
         return List.copyOf(unread);
     }
@@ -107,7 +113,7 @@ public final class GridFiles implements Closeable {
      * Joins the fields into a layer for each meaning, of which there is at least one. A refusal names the given file.
      */
     Map<CfMeaning, GridLayer> layers(Path file) {
-        if (!fields.containsKey(CfMeaning.GLOBAL)) {
+        if (!fields.containsKey(CfMeaning.GLOBAL) && !fields.containsKey(CfMeaning.DIFFUSE)) {
             fields.remove(CfMeaning.DIRECT_HORIZONTAL);
         }
         if (!fields.keySet().containsAll(List.of(CfMeaning.EASTWARD_WIND, CfMeaning.NORTHWARD_WIND))) {
@@ -136,7 +142,21 @@ public final class GridFiles implements Closeable {
                         .refuse("gives the snow's water and not its depth", "Download the snow density, rsn, too")));
             }
         }
+        notePassedOver(layers.keySet());
         return layers;
+    }
+
+    private void notePassedOver(Set<CfMeaning> read) {
+        fields.values().stream()
+                .flatMap(List::stream)
+                .forEach(field -> passedOver.remove(field.data().name()));
+        passedOver.removeIf(name -> unread.stream().anyMatch(note -> note.contains(FileFault.quote(name))));
+        List<String> missed = UnreadColumns.thatMatter(
+                passedOver, read.stream().flatMap(CfMeaning::gives).collect(Collectors.toSet()));
+        if (!missed.isEmpty()) {
+            unread.add("These variables were not read: " + Text.some(missed) + ". Wind needs both of its components"
+                    + " at 10 m, direct light needs global or diffuse, and others need their CF standard names.");
+        }
     }
 
     private static void requireSameAxes(CfField field, CfField first) {

@@ -4,7 +4,6 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.io.internal.source.BinaryLimits;
-import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.InputLimits;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,17 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One quantity of a grid, joined in time from the files that hold it. Where they overlap, the first is used. */
 final class GridLayer {
-    private static final int DAY_HOURS = 24;
-    /** Packing can lower a running sum of water by this much. */
-    private static final double PACKING_MM = 0.01;
-    /** Rain that never eases for fewer hours than this may be one shower at the end of a day. */
-    private static final int LEAST_HELD_HOURS = 6;
-
     private final List<CfField> fields;
     private final CfField first;
     private final TimeGrid grid;
@@ -73,10 +65,10 @@ final class GridLayer {
     }
 
     /** Returns each point's means over some intervals, with NaN where the files have none. */
-    List<Series> read(GridAxes.Box box, TimeGrid target, Unit unit) {
-        // Read beyond each end: one interval, which holdEnds may fill, or for a sum a whole day, which check needs
+    List<Series> read(GridAxes.Box box, TimeGrid target, Unit unit, RunningSums sums) {
+        // Read beyond each end: one interval, which holdEnds may fill, or for a sum a whole day, which is needed
         // to notice values that are summed from midnight.
-        int margin = first.isSum() ? DAY_HOURS : 1;
+        int margin = first.isSum() ? RunningSums.DAY_HOURS : 1;
         int from = (int) Math.max(-1, Math.min(grid.count(), Math.floor(grid.positionOf(target.start())) - margin));
         int until =
                 (int) Math.max(from + 1, Math.min(grid.count() + 1, Math.ceil(grid.positionOf(target.end())) + margin));
@@ -84,8 +76,11 @@ final class GridLayer {
         double[][] values = new double[box.size()][stored.count()];
         Stream.of(values).forEach(point -> Arrays.fill(point, Double.NaN));
         fields.forEach(field -> field.readInto(values, stored, box));
-        if (isHourlySum() && first.meaning().isOptional() && neverEases(values, stored)) {
-            throw summedFromMidnight();
+        if (Stream.of(values).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite)) {
+            throw first.data().refuse("has an infinite value", "Mark it as missing");
+        }
+        if (first.isSum() && grid.stepHours() == 1) {
+            sums.undo(first, values, stored, point -> first.axes().location(box, point));
         }
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
@@ -94,7 +89,6 @@ final class GridLayer {
             if (first.intervals().instantaneous() && point.length > 1) {
                 holdEnds(point, from, until, target);
             }
-            check(point, stored);
             series.add(Series.of(stored, unit, point).on(target));
         }
         return series;
@@ -111,54 +105,5 @@ final class GridLayer {
         if (until > grid.count() && grid.positionOf(target.end()) % 1 != 0) {
             values[values.length - 1] = values[values.length - 2];
         }
-    }
-
-    private void check(double[] values, TimeGrid stored) {
-        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
-            throw first.data().refuse("has an infinite value", "Mark it as missing");
-        }
-        if (isHourlySum() && !first.meaning().isOptional() && days(stored).anyMatch(day -> runsOn(values, day))) {
-            throw summedFromMidnight();
-        }
-    }
-
-    private boolean isHourlySum() {
-        return first.isSum() && grid.stepHours() == 1;
-    }
-
-    /** Returns the index at which each whole UTC day of an hourly grid begins. */
-    private static IntStream days(TimeGrid stored) {
-        int midnight = (int) Math.floorMod(-stored.start().getEpochSecond() / 3600, (long) DAY_HOURS);
-        return IntStream.iterate(midnight, day -> day + DAY_HOURS <= stored.count(), day -> day + DAY_HOURS);
-    }
-
-    private FileFault summedFromMidnight() {
-        return first.data()
-                .refuse(
-                        "grows all day, so it is summed from midnight, as in ERA5-Land",
-                        "Subtract from each hour the one before it");
-    }
-
-    /** Returns whether hours of rain or snow are running sums: they hold for some hours, and fall only at midnight. */
-    private static boolean neverEases(double[][] points, TimeGrid stored) {
-        long held = 0;
-        for (int i = 1; i < stored.count(); i++) {
-            if (Math.floorMod(stored.startOf(i).getEpochSecond() / 3600, (long) DAY_HOURS) != 0) {
-                for (double[] point : points) {
-                    if (point[i] < point[i - 1] - PACKING_MM) {
-                        return false;
-                    }
-                    held += point[i - 1] > PACKING_MM && !Double.isNaN(point[i]) ? 1 : 0;
-                }
-            }
-        }
-        return held >= LEAST_HELD_HOURS;
-    }
-
-    /** Returns whether 24 values are a running sum: they never fall, and the last four hours have light. */
-    private static boolean runsOn(double[] values, int day) {
-        return values[day + DAY_HOURS - 4] > 1
-                && values[day + DAY_HOURS - 1] > values[day]
-                && IntStream.range(day + 1, day + DAY_HOURS).allMatch(i -> values[i] >= values[i - 1] - 0.1);
     }
 }

@@ -18,6 +18,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -137,7 +138,7 @@ public final class GridReader implements AutoCloseable {
             notes.add("The values of " + String.join(", ", instants)
                     + " are taken as instants, each standing for half a step on either side.");
         }
-        if (!layers.containsKey(CfMeaning.GLOBAL)) {
+        if (!layers.containsKey(CfMeaning.GLOBAL) && !layers.containsKey(CfMeaning.DIRECT_HORIZONTAL)) {
             notes.add(
                     "The grid has no global irradiance. ERA5 ships it in a file of its own; read the files together.");
         }
@@ -145,7 +146,8 @@ public final class GridReader implements AutoCloseable {
     }
 
     private List<LocalWeather> read(GridAxes.Box box, TimeGrid period, Consumer<String> notes) {
-        Map<WeatherVariable, List<Series>> found = new OptionalLayers(layers, box, period, notes).read();
+        Map<WeatherVariable, List<Series>> found = new EnumMap<>(WeatherVariable.class);
+        RunningSums sums = new RunningSums(notes);
         Map<WeatherVariable, CfMeaning> stored = Map.of(
                 WeatherVariable.GHI,
                 CfMeaning.GLOBAL,
@@ -160,31 +162,37 @@ public final class GridReader implements AutoCloseable {
         for (WeatherVariable variable : WeatherVariable.values()) {
             Optional.ofNullable(stored.get(variable))
                     .map(layers::get)
-                    .ifPresent(layer -> found.put(variable, layer.read(box, period, variable.unit())));
+                    .ifPresent(layer -> found.put(variable, layer.read(box, period, variable.unit(), sums)));
         }
-        GridLayer direct = layers.get(CfMeaning.DIRECT_HORIZONTAL);
-        List<Series> global = found.get(WeatherVariable.GHI);
-        if (direct != null && global != null) {
-            found.computeIfAbsent(
-                    WeatherVariable.DHI,
-                    dhi -> combine(
-                            global,
-                            direct.read(box, period, dhi.unit()),
-                            (all, beam) -> Math.max(0, all - Math.max(0, beam))));
-        }
+        Optional.ofNullable(layers.get(CfMeaning.DIRECT_HORIZONTAL))
+                .filter(unused -> !found.keySet().containsAll(List.of(WeatherVariable.GHI, WeatherVariable.DHI)))
+                .ifPresent(direct -> completeLight(found, direct.read(box, period, WeatherVariable.GHI.unit(), sums)));
+        found.putAll(new OptionalLayers(layers, box, period, sums, notes).read());
         GridLayer eastward = layers.get(CfMeaning.EASTWARD_WIND);
         GridLayer northward = layers.get(CfMeaning.NORTHWARD_WIND);
         if (eastward != null && northward != null) {
             found.computeIfAbsent(
                     WeatherVariable.WIND_SPEED,
                     speed -> combine(
-                            eastward.read(box, period, speed.unit()),
-                            northward.read(box, period, speed.unit()),
+                            eastward.read(box, period, speed.unit(), sums),
+                            northward.read(box, period, speed.unit(), sums),
                             (u, v) -> Math.sqrt(u * u + v * v)));
         }
         return IntStream.range(0, box.size())
                 .mapToObj(point -> local(found, box, point, period))
                 .toList();
+    }
+
+    /** Works out whichever of GHI and DHI is absent from the other and the direct light on the horizontal. */
+    private static void completeLight(Map<WeatherVariable, List<Series>> found, List<Series> direct) {
+        List<Series> global = found.get(WeatherVariable.GHI);
+        List<Series> diffuse = found.get(WeatherVariable.DHI);
+        if (global != null) {
+            found.put(
+                    WeatherVariable.DHI, combine(global, direct, (all, beam) -> Math.max(0, all - Math.max(0, beam))));
+        } else if (diffuse != null) {
+            found.put(WeatherVariable.GHI, combine(diffuse, direct, Double::sum));
+        }
     }
 
     private LocalWeather local(Map<WeatherVariable, List<Series>> found, GridAxes.Box box, int point, TimeGrid period) {

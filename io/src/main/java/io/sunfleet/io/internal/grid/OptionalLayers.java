@@ -19,9 +19,11 @@ import java.util.stream.IntStream;
  * @param layers all that the grid has
  * @param box the points to read
  * @param period the intervals to read
+ * @param sums what the light of this reading has shown about the sums
  * @param notes takes what was assumed or left out
  */
-record OptionalLayers(Map<CfMeaning, GridLayer> layers, GridAxes.Box box, TimeGrid period, Consumer<String> notes) {
+record OptionalLayers(
+        Map<CfMeaning, GridLayer> layers, GridAxes.Box box, TimeGrid period, RunningSums sums, Consumer<String> notes) {
     /** Returns the note that a variable was left out for a fault. */
     static String unread(FileFault fault) {
         return "A variable was left out: " + fault.problem() + ". " + fault.remedy() + ".";
@@ -48,7 +50,7 @@ record OptionalLayers(Map<CfMeaning, GridLayer> layers, GridAxes.Box box, TimeGr
 
     private Optional<List<Series>> read(CfMeaning meaning, WeatherVariable as) {
         try {
-            return Optional.ofNullable(layers.get(meaning)).map(layer -> layer.read(box, period, as.unit()));
+            return Optional.ofNullable(layers.get(meaning)).map(layer -> layer.read(box, period, as.unit(), sums));
         } catch (FileFault e) {
             notes.accept(unread(e));
             return Optional.empty();

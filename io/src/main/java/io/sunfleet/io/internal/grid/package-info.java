@@ -6,7 +6,8 @@
  * {@link StoredNumber} type. {@link CfMeaning} picks out the weather variables. Each becomes a {@link CfField}, with
  * {@link GridAxes} for its points and {@link CfIntervals} for the times that {@link CfTime} decodes. A
  * {@link GridLayer} joins the fields of one meaning in time. The reader then loads one point, or all within some
- * {@link GridBounds}; {@link OptionalLayers} does so for rain, snow and albedo.
+ * {@link GridBounds}; {@link OptionalLayers} does so for rain, snow and albedo. {@link RunningSums} undoes the sums
+ * from midnight of ERA5-Land.
  *
  * <p>jHDF is optional. Only {@link Hdf5NetCdf} uses it, and only for NetCDF-4.
  */

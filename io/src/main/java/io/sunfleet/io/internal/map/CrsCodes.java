@@ -110,7 +110,7 @@ final class CrsCodes {
             zones(6675, 32, 34, false, WGS84); // RDN2008
             zones(7759, 32, 34, false, WGS84); // RDN2008, easting first
             zones(4055, 27, 28, false, WGS84); // REGCAN95
-            zones(23_000, 28, 38, false, GeodeticDatum.ED50);
+            zones(23_000, 28, 35, false, GeodeticDatum.ED50);
         }
 
         private void westernEurope() {

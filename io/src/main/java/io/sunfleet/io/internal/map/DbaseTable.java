@@ -1,10 +1,14 @@
 package io.sunfleet.io.internal.map;
 
+import io.sunfleet.core.internal.Notes;
 import io.sunfleet.io.internal.source.FileFault;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +20,7 @@ import java.util.Map;
 final class DbaseTable {
     private static final int DESCRIPTOR_BYTES = 32;
     private static final int NAME_BYTES = 11;
+    private static final int DRIVER_AT = 29;
     private static final byte END_OF_FIELDS = 0x0D;
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -46,10 +51,10 @@ final class DbaseTable {
     /** Reads the header, and checks that the records fit the file. The code page is the text of the .cpg, or empty. */
     static DbaseTable parse(Path file, byte[] content, String codePage) {
         ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
-        Charset charset = charset(file, codePage);
         if (content.length < DESCRIPTOR_BYTES) {
             throw damaged(file);
         }
+        Charset charset = charset(file, bytes, codePage);
         int count = bytes.getInt(4);
         int headerBytes = bytes.getChar(8);
         int recordBytes = bytes.getChar(10);
@@ -114,16 +119,31 @@ final class DbaseTable {
         }
     }
 
-    private static Charset charset(Path file, String codePage) {
-        String name = codePage.strip().replaceFirst("(?i)^(ANSI|OEM) *", "").replaceFirst("^8859-?", "ISO-8859-");
-        try {
-            return name.matches("(?i)|65001|system")
-                    ? StandardCharsets.UTF_8
-                    : Charset.forName(name.replaceFirst("^(?=\\d)", "cp"));
-        } catch (IllegalArgumentException e) {
-            throw new FileFault(
-                    file, "its .cpg names the unknown encoding " + FileFault.quote(name), "Correct or remove the .cpg");
+    private static Charset charset(Path file, ByteBuffer bytes, String codePage) {
+        return CodePages.named(file, codePage).orElseGet(() -> {
+            int headerBytes = Math.min(bytes.getChar(8), bytes.limit());
+            ByteBuffer records = bytes.slice(headerBytes, bytes.limit() - headerBytes);
+            // Writers often leave the driver at their default, and other text is hardly ever valid UTF-8.
+            if (isUtf8(records)) {
+                return StandardCharsets.UTF_8;
+            }
+            int driver = Byte.toUnsignedInt(bytes.get(DRIVER_AT));
+            if (driver == 0) {
+                Notes.warn(file + " names no encoding for its .dbf, so text that is not UTF-8 was read as"
+                        + " Windows-1252. A .cpg beside it can name another.");
+            }
+            return CodePages.ofDriver(driver).orElse(StandardCharsets.UTF_8);
+        });
+    }
+
+    private static boolean isUtf8(ByteBuffer bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        CharBuffer part = CharBuffer.allocate(1 << 13);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(bytes, part.clear(), true);
         }
+        return !result.isError();
     }
 
     private static FileFault damaged(Path file) {

@@ -20,21 +20,33 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers of PVOutput's API, which have no header and separate their records with semicolons: a system's status
- * history, or its daily outputs. Both are in the system's local time.
+ * Answers of PVOutput's API, which have no header and separate their records with semicolons: a system's latest
+ * statuses, its status history, or its daily outputs. All are in the system's local time.
  */
 final class PvOutput {
-    static final Pattern SIGNATURE = Pattern.compile("\\A\\s*+\\d{8},(\\d\\d:\\d\\d|\\d++),([^,;\\r\\n]*+,){5}");
+    static final Pattern SIGNATURE = Pattern.compile(
+            "\\A[\\s\"]*+\\d{8}\"?([,;\\t])\"?(\\d\\d?:\\d\\d(:00)?( [AP]M)?|\\d++)\"?\\1([^;\\r\\n,]*+,|[^;\\t\\r\\n]*+[;\\t]){5}");
+    /** A spreadsheet that has one record in each row puts its own separator after the date. */
+    private static final Pattern ONE_RECORD = Pattern.compile("[\\s\"]*+\\d{8}\"?([;\\t]).*");
 
     private static final int ENERGY_OF_DAY = 1;
+    private static final int CONDITION_OF_DAY = 7;
+    /** In the history, this place holds the efficiency in kWh/kW. */
+    private static final int LATEST_POWER = 3;
+
     private static final int POWER = 4;
     private static final int AVERAGE_POWER = 5;
     private static final int LEAST_FIELDS = 8;
+    /** The lengths of a record, without and with the six extended values. */
+    private static final List<Integer> LATEST_FIELDS = List.of(9, 15);
+
+    private static final List<Integer> HISTORY_FIELDS = List.of(11, 17);
 
     private final ProviderLines lines;
     private final ZoneId zone;
@@ -59,9 +71,7 @@ final class PvOutput {
         PvOutput output = new PvOutput(
                 lines, zone, stamps, new ColumnReadings(stamps, "", UnitConversion.ratio(1, 1e6), settings));
         while (lines.next()) {
-            Stream.of(lines.text().split(";", -1))
-                    .filter(entry -> !entry.isBlank())
-                    .forEach(entry -> output.add(List.of(entry.strip().split(",", -1))));
+            records(lines.written()).forEach(output::add);
         }
         boolean daily = output.offsetOfDays != null;
         Label label = daily ? Label.START : settings.label().orElse(Label.END);
@@ -69,6 +79,18 @@ final class PvOutput {
                         List.of(output.stamps), daily ? Optional.of(Duration.ofDays(1)) : settings.step())
                 .grid(label, 1);
         return output.readings.drain(grid, label, Unit.MEGAWATTS, mw -> mw);
+    }
+
+    private static Stream<List<String>> records(String line) {
+        Matcher row = ONE_RECORD.matcher(line);
+        return (row.matches()
+                        ? Stream.of(line.replace(',', '.').replace(row.group(1), ","))
+                        : Stream.of(line.split("[;\\t]", -1)))
+                .map(entry -> entry.replace("\"", "")
+                        .replaceFirst("(?<![,\\s])[,\\s]++$", "")
+                        .strip())
+                .filter(entry -> !entry.isEmpty())
+                .map(entry -> Stream.of(entry.split(",", -1)).map(String::strip).toList());
     }
 
     private void add(List<String> fields) {
@@ -88,6 +110,9 @@ final class PvOutput {
 
     /** Days are kept in standard time, so that all are 24 hours long. */
     private void addDay(List<String> fields) {
+        if (fields.get(CONDITION_OF_DAY).matches("[\\d.]++")) {
+            throw lines.refuse("the record has no weather condition, so it is a team's and not one system's");
+        }
         LocalDateTime start = ProviderTime.local(fields.get(0));
         if (offsetOfDays == null) {
             offsetOfDays = zone.getRules().getStandardOffset(start.toInstant(ZoneOffset.UTC));
@@ -103,7 +128,24 @@ final class PvOutput {
             throw lines.refuse(local + " is not one instant in " + zone + ", whose clocks changed then");
         }
         stamps.add(lines.line(), local.atZone(zone).toInstant().toEpochMilli(), 0);
+        if (!isHistory(fields)) {
+            readings.add(lines.number("power", fields.get(LATEST_POWER)));
+            return;
+        }
         double average = lines.number("average power", fields.get(AVERAGE_POWER));
         readings.add(Double.isNaN(average) ? lines.number("power", fields.get(POWER)) : average);
+    }
+
+    /** The latest status and the history order their fields differently. Only an efficiency has decimals. */
+    private boolean isHistory(List<String> fields) {
+        if (fields.get(LATEST_POWER).matches("\\d\\d?\\.\\d*[1-9]\\d*|0\\.000")
+                || HISTORY_FIELDS.contains(fields.size())) {
+            return true;
+        }
+        if (!LATEST_FIELDS.contains(fields.size())) {
+            throw lines.refuse("a status has " + fields.size() + " fields, but the latest has 9 or 15 and one of the"
+                    + " history 11 or 17");
+        }
+        return false;
     }
 }

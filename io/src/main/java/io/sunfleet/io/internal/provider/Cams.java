@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 
 /** The CAMS Radiation Service and McClear: irradiation summed over a period that each row states. */
 final class Cams {
-    static final Pattern SIGNATURE = Pattern.compile("(?m)^\"?# ?Observation period;");
+    private static final String HEADER = "# ?Observation period,";
+
+    static final Pattern SIGNATURE = ProviderLines.signature("\\A(?s:.*?)^" + HEADER);
 
     private Cams() {}
 
     static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
-        String preamble = lines.skipTo("# ?Observation period;", "header");
+        String preamble = lines.skipTo(HEADER, "header");
         if (ProviderLines.find(preamble, "Time reference:.*(solar|TST)").isPresent()) {
             throw new InvalidInputException("its stamps are in true solar time, whose days are not of equal length;"
                     + " choose universal time at the download");
@@ -26,9 +28,9 @@ final class Cams {
         ProviderLines.locationAfter(preamble, "^# Latitude[^:\\n]*+:", "^# Longitude[^:\\n]*+:")
                 .ifPresent(location ->
                         recorder.locate(id, location, ProviderLines.altitudeAfter(preamble, "^# Altitude \\(m\\):")));
-        String unit = ProviderLines.find(preamble, "uom:\"([^\"]*+)\"").orElse("Wh/m2");
-        List<String> headings = lines.useAsHeader(';');
-        String sky = headings.contains("GHI") ? "" : "Clear sky ";
+        String unit = ProviderLines.find(preamble, "uom: ?([^,;\\[\\n]*+)").orElse("Wh/m2");
+        List<String> headings = lines.useAsHeader();
+        String sky = lines.has("GHI") ? "" : "Clear sky ";
         recorder.offer(headings, WeatherVariable.GHI, sky + "GHI", unit);
         recorder.offer(headings, WeatherVariable.DNI, sky + "BNI", unit);
         recorder.offer(headings, WeatherVariable.DHI, sky + "DHI", unit);

@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 
 /** EnergyPlus weather files, as the EnergyPlus Auxiliary Programs manual describes them, and PVGIS's variant. */
 final class Epw {
-    static final Pattern SIGNATURE = Pattern.compile("(?is)\\A[\\s\"]*+LOCATION\"?,.*?[\\r\\n]\"?DATA PERIODS");
+    static final Pattern SIGNATURE = ProviderLines.signature("LOCATION,(?s:.*?)^DATA PERIODS");
 
+    private static final Pattern TYPICAL_SOURCE = Pattern.compile("(?i)TMY|IWEC|CWEC|\\bTRY|typical");
     private static final List<String> LOCATION =
             List.of("LOCATION", "city", "state", "country", "source", "station", "latitude", "longitude", "time zone");
     private static final List<String> FIELDS = List.of(
@@ -54,8 +55,9 @@ final class Epw {
         recorder.locate(id, lines.location("latitude", "longitude"), lines.altitudeAt(LOCATION.size()));
         Duration toUtc = Duration.ofSeconds(
                 -ProviderTime.offset(lines.number("time zone")).getTotalSeconds());
-        boolean fromPvgis = lines.cell("source").equals("ECMWF/ERA");
-        boolean fromTmy3 = lines.cell("source").startsWith("TMY3");
+        boolean fromPvgis = lines.cell("source").equalsIgnoreCase("ECMWF/ERA");
+        boolean namedTypical = TYPICAL_SOURCE.matcher(lines.cell("source")).find();
+        boolean fromTmy3 = lines.cell("source").matches("(?i)TMY3.*");
         String preamble = lines.skipTo("DATA PERIODS", "DATA PERIODS line");
         lines.useHeadings(List.of("DATA PERIODS", "periods", "rows an hour"));
         int perHour = lines.integer("rows an hour");
@@ -73,7 +75,7 @@ final class Epw {
             rows.record(id, Pvgis.offset(offset.map(hours -> hours + 1), recorder), true);
             return recorder.finish("EPW", Label.MIDDLE, step);
         }
-        rows.record(id, toUtc, rows.skipsLeapDay());
+        rows.record(id, toUtc, namedTypical && rows.skipsLeapDay() && rows.isOneCalendar());
         return recorder.finish("EPW", Label.START, step);
     }
 

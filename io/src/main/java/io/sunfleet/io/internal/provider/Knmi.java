@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 
 /** KNMI's hourly and daily station data, in UTC. Only files from its selection service list the positions. */
 final class Knmi {
-    private static final String HEADER = "[# ]*+STN, *+YYYYMMDD,";
+    private static final String HEADER = "[# ]*+STN,YYYYMMDD,";
 
-    static final Pattern SIGNATURE = Pattern.compile("(?m)^" + HEADER);
+    static final Pattern SIGNATURE = ProviderLines.signature("\\A(?s:.*?)^" + HEADER);
 
     private static final Pattern STATION =
-            Pattern.compile("(?m)^[# ]*+(\\d{3}):?[ \\t]++(-?\\d++\\.\\d++)[ \\t]++(-?\\d++\\.\\d++)"
-                    + "(?:[ \\t]++(-?\\d++\\.\\d++))?");
+            Pattern.compile("(?m)^[# ,]*+(\\d{3}):?[ \\t,]++(-?\\d++\\.\\d++)[ \\t,]++(-?\\d++\\.\\d++)"
+                    + "(?:[ \\t,]++(-?\\d++\\.\\d++))?");
     private static final UnitConversion TENTHS = UnitConversion.ratio(1, 10);
     private static final String RAIN = "RH";
     /** Stands for less than 0.05 mm. */
@@ -37,16 +37,21 @@ final class Knmi {
                         station.group(1),
                         Location.ofLatLon(Double.parseDouble(station.group(3)), Double.parseDouble(station.group(2))),
                         station.group(4) == null ? Double.NaN : Double.parseDouble(station.group(4))));
-        List<String> headings = lines.useAsHeader(',');
-        Optional<String> hour = Stream.of("HH", "H").filter(headings::contains).findFirst();
+        List<String> headings = lines.useAsHeader();
+        Optional<String> hour = Stream.of("HH", "H").filter(lines::has).findFirst();
         recorder.offer(headings, WeatherVariable.GHI, "Q", "J/cm2");
         List.of("T", "TG").forEach(name -> recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, name, TENTHS));
         List.of("FH", "FF", "FG").forEach(name -> recorder.offer(headings, WeatherVariable.WIND_SPEED, name, TENTHS));
         int hours = hour.isPresent() ? 1 : 24;
         recorder.offer(headings, WeatherVariable.PRECIPITATION, RAIN, UnitConversion.ratio(1, 10.0 * hours));
+        SheetDates dates = new SheetDates(lines, recorder);
+        // KNMI aligns its columns with spaces, and fills its rows.
+        if (!lines.written().contains(",  ")) {
+            lines.allowShortRows(recorder);
+        }
         while (lines.next()) {
-            if (!lines.text().startsWith("#")) {
-                LocalDate date = ProviderTime.local(lines.cell("YYYYMMDD")).toLocalDate();
+            if (!lines.cells().get(0).startsWith("#")) {
+                LocalDate date = dates.local(lines.cell("YYYYMMDD")).toLocalDate();
                 LocalDateTime start =
                         ProviderTime.startOfHour(date, hour.map(lines::integer).orElse(1));
                 recorder.add(

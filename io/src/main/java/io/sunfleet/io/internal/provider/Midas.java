@@ -14,21 +14,26 @@ import java.util.regex.Pattern;
 
 /** The Met Office's MIDAS radiation observations in BADC-CSV: kJ/m2 over the hours that end at a stamp in UTC. */
 final class Midas {
-    static final Pattern SIGNATURE = Pattern.compile("\\A\\s*+Conventions,G,BADC-CSV|\\A\\s*+ob_end_time,");
+    static final Pattern SIGNATURE = ProviderLines.signature("Conventions,G,BADC-CSV|ob_end_time,");
+
+    /** The domain of older hourly records, whose stamps need not be UTC. */
+    private static final String MODLE = "MODLERAD";
 
     private Midas() {}
 
     static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble =
                 lines.skipTo("[^\\r\\n]*\\bob_end_time\\b.*glbl_irad_amt", "column glbl_irad_amt of radiation");
-        List<String> headings = lines.useAsHeader(',');
+        List<String> headings = lines.useAsHeader();
         recorder.offer(headings, WeatherVariable.GHI, "glbl_irad_amt", "kJ/m2");
         recorder.offer(headings, WeatherVariable.DHI, "difu_irad_amt", "kJ/m2");
         Optional<Location> location = ProviderLines.locationAfter(preamble, "^location,G,", "^location,G,[^,\\n]*+,");
         double altitudeM = ProviderLines.altitudeAfter(preamble, "^height,G,");
+        SheetDates dates = new SheetDates(lines, recorder);
+        lines.allowShortRows(recorder);
         int skipped = 0;
         while (lines.next()) {
-            if (lines.cells().get(0).equals("end data")) {
+            if (lines.cells().get(0).equalsIgnoreCase("end data")) {
                 continue;
             }
             // Daily totals share the table with the hours, and version 0 is a row as it was before correction.
@@ -39,7 +44,11 @@ final class Midas {
             }
             String id = lines.has("src_id") ? lines.cell("src_id") : recorder.fileId();
             location.ifPresent(known -> recorder.locate(id, known, altitudeM));
-            LocalDateTime end = ProviderTime.local(lines.cell("ob_end_time"));
+            if (lines.has("met_domain_name") && lines.cell("met_domain_name").equalsIgnoreCase(MODLE)) {
+                recorder.note("has " + MODLE + " rows, whose stamps were taken as UTC but may be in local apparent"
+                        + " time. That is up to 16 minutes from UTC, and 4 more for each degree of longitude");
+            }
+            LocalDateTime end = dates.local(lines.cell("ob_end_time"));
             // The last hour of a day may be stamped 23:59.
             recorder.add(id, lines, (end.getMinute() == 59 ? end.plusMinutes(1) : end).toInstant(ZoneOffset.UTC));
         }

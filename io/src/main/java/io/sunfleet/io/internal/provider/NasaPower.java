@@ -11,16 +11,20 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** NASA POWER's hourly and daily series, as CSV or JSON. A stamp begins its interval. */
 final class NasaPower {
-    static final Pattern SIGNATURE = Pattern.compile("\\A[\\s\"]*+-BEGIN HEADER-");
+    static final Pattern SIGNATURE = ProviderLines.signature("-BEGIN HEADER-(?s:.*?)^-END HEADER-\\n.*,");
 
     private static final List<Map.Entry<String, WeatherVariable>> PARAMETERS = List.of(
             Map.entry("ALLSKY_SFC_SW_DWN", WeatherVariable.GHI),
@@ -32,18 +36,18 @@ final class NasaPower {
     private static final String RAIN = "PRECTOTCORR";
 
     private final WeatherRecorder recorder;
-    private final boolean utc;
+    private final boolean hourly;
+    private final Optional<String> statedStandard;
+    private @Nullable Boolean utc;
 
-    private NasaPower(WeatherRecorder recorder, boolean utc) {
+    private NasaPower(WeatherRecorder recorder, boolean hourly, Optional<String> statedStandard) {
         this.recorder = recorder;
-        this.utc = utc;
+        this.hourly = hourly;
+        this.statedStandard = statedStandard;
     }
 
-    /**
-     * Begins a reading by offering the recorder each known parameter among a file's, in the unit that the file gives.
-     */
-    private static NasaPower withColumns(
-            WeatherRecorder recorder, Collection<String> names, Function<String, Optional<String>> units, boolean utc) {
+    /** Offers the recorder each known parameter among a file's, in the unit that the file gives. */
+    private void offerColumns(Collection<String> names, Function<String, Optional<String>> units) {
         for (Map.Entry<String, WeatherVariable> parameter : PARAMETERS) {
             String name = parameter.getKey();
             if (names.contains(name)) {
@@ -54,18 +58,14 @@ final class NasaPower {
                         names,
                         parameter.getValue(),
                         name,
-                        unit.replace("-hr", "h")
-                                .replaceFirst("^MJ/hr$", "MJ/m2")
-                                .replaceFirst("/(day|hr|hour)$", ""));
+                        unit.replaceFirst("(?i)-hr", "h")
+                                .replaceFirst("(?i)^MJ/hr$", "MJ/m2")
+                                .replaceFirst("(?i)/(day|hr|hour)$", ""));
             }
         }
         recorder.offer(names, WeatherVariable.ALBEDO, "ALLSKY_SRF_ALB", "");
         recorder.offer(names, WeatherVariable.SNOW_DEPTH, "SNODP", statedUnit(names, units, "SNODP"));
         recorder.offer(names, WeatherVariable.PRECIPITATION, RAIN, statedUnit(names, units, RAIN));
-        if (!utc) {
-            recorder.note("is in local solar time, taken as UTC plus the longitude over 15 degrees, in whole hours");
-        }
-        return new NasaPower(recorder, utc);
     }
 
     private static String statedUnit(Collection<String> names, Function<String, Optional<String>> units, String name) {
@@ -75,15 +75,13 @@ final class NasaPower {
     static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("-END HEADER-", "end of its header");
         lines.skipTo("(LAT,LON,)?YEAR", "hourly or daily table");
-        NasaPower power = withColumns(
-                recorder,
-                lines.useAsHeader(','),
-                name -> ProviderLines.find(preamble, "^\"?" + name + "\\s.*\\(([^()\\n]*+)\\)"),
-                ProviderLines.find(preamble, "^Dates.* in (UTC)").isPresent());
+        List<String> names = lines.useAsHeader(name -> name.toUpperCase(Locale.ROOT));
+        boolean hourly = lines.has("HR");
+        NasaPower power = new NasaPower(recorder, hourly, ProviderLines.find(preamble, "^Dates.* in (UTC|LST)"));
+        power.offerColumns(names, name -> ProviderLines.find(preamble, "^" + name + "[\\s,].*\\(([^()\\n]*+)\\)"));
         Optional<Location> point = ProviderLines.locationAfter(preamble, "Latitude", "Longitude");
         double altitudeM =
-                lines.has("LAT") ? Double.NaN : ProviderLines.altitudeAfter(preamble, "^\"?Elevation[^=\\n]*+=");
-        boolean hourly = lines.has("HR");
+                lines.has("LAT") ? Double.NaN : ProviderLines.altitudeAfter(preamble, "^Elevation[^=\\n]*+=");
         while (lines.next()) {
             LocalDate date = lines.has("DOY")
                     ? LocalDate.ofYearDay(lines.integer("YEAR"), lines.integer("DOY"))
@@ -91,11 +89,11 @@ final class NasaPower {
             Location location = lines.has("LAT")
                     ? lines.location("LAT", "LON")
                     : point.orElseThrow(() -> lines.refuse("the header gives no position"));
-            String id = lines.has("LAT") ? lines.cell("LAT") + "_" + lines.cell("LON") : recorder.fileId();
+            String id = lines.has("LAT") ? location.latitude() + "_" + location.longitude() : recorder.fileId();
             recorder.locate(id, location, altitudeM);
             recorder.add(id, lines, power.instant(date.atTime(hourly ? lines.integer("HR") : 0, 0), location));
         }
-        return power.finish(hourly);
+        return power.finish();
     }
 
     static FileWeather read(JsonObject root, WeatherRecorder recorder) {
@@ -106,18 +104,19 @@ final class NasaPower {
         }
         Location location = Location.ofLatLon(position.get(1), position.get(0));
         recorder.locate(recorder.fileId(), location, position.size() > 2 ? position.get(2) : Double.NaN);
-        NasaPower power = withColumns(
+        List<String> stamps = series.child(series.names().get(0)).names();
+        boolean hourly = stamps.stream().anyMatch(stamp -> stamp.length() > "yyyymmdd".length());
+        NasaPower power = new NasaPower(
                 recorder,
+                hourly,
+                root.object("header")
+                        .flatMap(header -> header.text("time_standard"))
+                        .filter(name -> name.matches("(?i)UTC|LST")));
+        power.offerColumns(
                 series.names(),
                 name -> root.object("parameters")
                         .flatMap(all -> all.object(name))
-                        .flatMap(about -> about.text("units")),
-                root.child("header")
-                        .text("time_standard")
-                        .filter("UTC"::equalsIgnoreCase)
-                        .isPresent());
-        List<String> stamps = series.child(series.names().get(0)).names();
-        boolean hourly = stamps.stream().anyMatch(stamp -> stamp.length() > "yyyymmdd".length());
+                        .flatMap(about -> about.text("units")));
         for (String stamp : stamps) {
             if (!stamp.matches(hourly ? "\\d{10}" : "\\d{8}")) {
                 throw series.refuse(FileFault.quote(stamp) + " is not an hour or a day", ProviderLines.REMEDY);
@@ -128,14 +127,46 @@ final class NasaPower {
                     power.instant(ProviderTime.local(stamp + (hourly ? "00" : "0000")), location),
                     recorder.values(name -> series.child(name).number(stamp)));
         }
-        return power.finish(hourly);
+        return power.finish();
     }
 
     private Instant instant(LocalDateTime stamp, Location location) {
-        return stamp.toInstant(ProviderTime.offset(utc ? 0 : Math.rint(location.longitude() / 15)));
+        ZoneOffset solar = ProviderTime.offset(Math.rint(location.longitude() / 15));
+        if (utc == null) {
+            utc = isUtc(solar);
+            if (!utc) {
+                recorder.note(
+                        "is in local solar time, taken as UTC plus the longitude over 15 degrees, in whole hours");
+            }
+        }
+        ZoneOffset own = utc ? ZoneOffset.UTC : solar;
+        return stamp.toInstant(hourly ? own : recorder.offsetOfDays(own));
     }
 
-    private FileWeather finish(boolean hourly) {
+    /** Older headers name no time standard. The name that the file was downloaded under does. */
+    private boolean isUtc(ZoneOffset solar) {
+        Optional<String> standard = statedStandard.or(() -> {
+            Optional<String> named = ProviderLines.find(recorder.fileId(), "(?<!\\p{L})(UTC|LST)(?!\\p{L})");
+            named.ifPresent(name -> recorder.note("states no time standard, so the " + name + " of its name was used"));
+            return named;
+        });
+        if (standard.isPresent()) {
+            return standard.get().equalsIgnoreCase("UTC");
+        }
+        // A civil zone is meant for some other file: POWER has only these two standards.
+        Optional<ZoneId> chosen = recorder.zone()
+                .map(ZoneId::normalized)
+                .filter(zone -> zone.equals(ZoneOffset.UTC) || zone.equals(solar));
+        if (chosen.isEmpty() && hourly && !solar.equals(ZoneOffset.UTC)) {
+            throw recorder.refuse(
+                    "neither its header nor its name says whether it is in UTC or in local solar time (LST), which is"
+                            + " NASA POWER's default",
+                    "Give TableOptions.withZone the zone UTC, or " + solar + " for local solar time");
+        }
+        return chosen.filter(ZoneOffset.UTC::equals).isPresent();
+    }
+
+    private FileWeather finish() {
         if (hourly && recorder.has(WeatherVariable.PRECIPITATION)) {
             recorder.withdraw(WeatherVariable.PRECIPITATION);
             recorder.noteUnread(

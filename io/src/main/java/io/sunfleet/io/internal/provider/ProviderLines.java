@@ -4,6 +4,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.table.NumberParser;
@@ -12,13 +13,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
-/** A provider's file, read line by line: free text above, then rows under headings. Not thread-safe. */
+/**
+ * A provider's file, read line by line: free text above, then rows under headings. Headings are found whatever their
+ * letter case and punctuation. Not thread-safe.
+ */
 public final class ProviderLines {
     static final String REMEDY = "Download the file again, and leave it as the provider wrote it";
     static final String OWN_TABLE = "To use such values, give them in a plain table of weather";
@@ -28,29 +38,94 @@ public final class ProviderLines {
 
     private final Path file;
     private final BufferedReader source;
+    private final SheetDialect dialect;
+    private final Map<String, Integer> indexes = new HashMap<>();
     private List<String> headings = List.of();
     private List<String> cells = List.of();
-    private char separator = ',';
-    private String text = "";
+    private String written = "";
     private long line;
     private int previous;
+    /** Whether the headings are the file's own, so that no row may be wider. */
+    private boolean headed;
 
-    /** Starts before the first line of a text, which the caller closes. */
+    private @Nullable Runnable onShortRow;
+
+    /** Starts before the first line of a text with commas between its cells, which the caller closes. */
     public ProviderLines(Path file, BufferedReader source) {
+        this(file, source, SheetDialect.COMMAS);
+    }
+
+    private ProviderLines(Path file, BufferedReader source, SheetDialect dialect) {
         this.file = file;
         this.source = source;
+        this.dialect = dialect;
+    }
+
+    /**
+     * Finds the separator with which the start of a text holds one of some signatures, and starts below any title.
+     *
+     * @param signatures patterns of the lines that are not blank, written as {@link #text} writes them
+     * @return the first signature that fits and the lines, or nothing, in which case the text is left unread
+     */
+    public static Optional<Map.Entry<Pattern, ProviderLines>> recognise(
+            Path file, BufferedReader source, List<Pattern> signatures, Optional<Character> decimalMark)
+            throws IOException {
+        String start = peek(source);
+        List<String> rows = start.lines().toList();
+        for (char separator : SheetDialect.SEPARATORS.toCharArray()) {
+            SheetDialect plain = new SheetDialect(separator, Optional.empty(), decimalMark);
+            String text = start.indexOf(separator) < 0 ? "" : joined(rows, plain);
+            for (Pattern signature : signatures) {
+                Matcher found = signature.matcher(text);
+                long titles =
+                        found.find() ? text.substring(0, found.start()).lines().count() : Long.MAX_VALUE;
+                if (titles <= InputLimits.TITLE_ROWS) {
+                    ProviderLines lines =
+                            new ProviderLines(file, source, SheetDialect.of(separator, rows, decimalMark));
+                    LongStream.range(0, titles).forEach(title -> lines.next());
+                    return Optional.of(Map.entry(signature, lines));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String joined(List<String> rows, SheetDialect dialect) {
+        return rows.stream()
+                .map(row -> dialect.join(dialect.split(row)))
+                .filter(row -> !row.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Compiles a pattern for {@link #recognise}, which may be in any letter case and must begin a line. */
+    public static Pattern signature(String pattern) {
+        return Pattern.compile(
+                "^(?:" + pattern + ")", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE | Pattern.UNIX_LINES);
     }
 
     /** Returns the start of a text, which is left unread. */
     public static String peek(BufferedReader text) throws IOException {
-        text.mark(PEEK_CHARS);
-        char[] start = new char[PEEK_CHARS];
+        return peek(text, PEEK_CHARS);
+    }
+
+    private static String peek(BufferedReader text, int most) throws IOException {
+        text.mark(most);
+        char[] start = new char[most];
         int size = 0;
         for (int read = 0; read >= 0 && size < start.length; size += Math.max(0, read)) {
             read = text.read(start, size, start.length - size);
         }
         text.reset();
         return new String(start, 0, size);
+    }
+
+    /** Returns some of the text below the current line, which is left unread. */
+    String ahead(int most) {
+        try {
+            return peek(source, most);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Runs a reader. If it meets an impossible date or position, the fault names the current line. */
@@ -66,7 +141,7 @@ public final class ProviderLines {
     public boolean next() {
         try {
             while (readLine()) {
-                cells = split(text, separator);
+                cells = dialect.split(written);
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                     return true;
                 }
@@ -93,30 +168,16 @@ public final class ProviderLines {
             }
         }
         previous = c;
-        text = read.toString();
+        written = read.toString();
         return true;
-    }
-
-    private static List<String> split(String text, char separator) {
-        List<String> cells = new ArrayList<>();
-        boolean quoted = false;
-        int from = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || (text.charAt(i) == separator && !quoted)) {
-                cells.add(text.substring(from, i).replace("\"", "").strip());
-                from = i + 1;
-            } else if (text.charAt(i) == '"') {
-                quoted = !quoted;
-            }
-        }
-        return cells;
     }
 
     /** Moves to the line that begins with a pattern, whatever its letter case, and returns the text passed over. */
     public String skipTo(String start, String what) {
-        Pattern pattern = Pattern.compile("[\\s\"]*+(?:" + start + ")", Pattern.CASE_INSENSITIVE);
+        Pattern pattern = Pattern.compile(start, Pattern.CASE_INSENSITIVE);
         StringBuilder passed = new StringBuilder();
         while (passed.length() <= InputLimits.ROW_CHARS && next()) {
+            String text = text();
             if (pattern.matcher(text).lookingAt()) {
                 return passed.toString();
             }
@@ -136,7 +197,7 @@ public final class ProviderLines {
 
     /** Returns the number that follows a pattern in the text above a table. */
     static Optional<Double> numberAfter(String preamble, String label) {
-        return find(preamble, label + "[\\s,\"]*+(" + NUMBER.pattern() + ")").map(Double::valueOf);
+        return find(preamble, label + "[\\s,]*+(" + NUMBER.pattern() + ")").map(Double::valueOf);
     }
 
     /** Returns the position whose coordinates follow two patterns, if both are there. */
@@ -146,24 +207,42 @@ public final class ProviderLines {
     }
 
     /** Takes the current line, less any comment mark, as the headings of the rows that follow. */
-    public List<String> useAsHeader(char cellSeparator) {
-        separator = cellSeparator;
-        List<String> names = split(text.replaceFirst("^[#\\s]++", ""), separator);
-        while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
-            names.remove(names.size() - 1);
-        }
-        return useHeadings(names);
+    public List<String> useAsHeader() {
+        return useAsHeader(UnaryOperator.identity());
     }
 
-    /** Names the cells of a format that has no header. */
-    List<String> useHeadings(List<String> names) {
-        headings = List.copyOf(names);
+    /** Takes the current line as the headings, under the names that a function gives them. */
+    List<String> useAsHeader(UnaryOperator<String> naming) {
+        useHeadings(SheetDialect.unpadded(cells).stream()
+                .map(cell -> naming.apply(cell.replaceFirst("^[#\\s]++", "")))
+                .toList());
+        headed = true;
         return headings;
     }
 
+    /** Names the first cells of each row. */
+    void useHeadings(List<String> names) {
+        headings = List.copyOf(names);
+        headed = false;
+        indexes.clear();
+    }
+
+    /**
+     * Takes the cells that a row lacks as gaps, with a note, because a spreadsheet may leave out the last cells if they
+     * are empty. A row that the end of the file cuts short is still refused.
+     */
+    void allowShortRows(WeatherRecorder recorder) {
+        onShortRow = () -> recorder.note("has rows with fewer cells than headings; their last columns are gaps");
+    }
+
     /** Returns the current line as it is written. */
-    public String text() {
-        return text;
+    public String written() {
+        return written;
+    }
+
+    /** Returns the current line with commas between its cells and points in its numbers, and no quotes or padding. */
+    String text() {
+        return dialect.join(cells);
     }
 
     /** Returns the cells of the current line, without quotation marks or surrounding spaces. */
@@ -178,18 +257,27 @@ public final class ProviderLines {
 
     /** Returns whether a heading is among those in use. */
     public boolean has(String heading) {
-        return headings.contains(heading);
+        return indexOf(heading) >= 0;
+    }
+
+    /** Returns where a heading is among those in use, or -1. */
+    int indexOf(String heading) {
+        return indexes.computeIfAbsent(
+                heading, name -> headings.stream().map(Spelling::key).toList().indexOf(Spelling.key(name)));
     }
 
     /** Returns a cell of the current row, which must be whole. */
-    String cell(String heading) {
+    public String cell(String heading) {
         if (!has(heading)) {
             throw refuse("there is no column " + heading);
         }
-        if (cells.size() < headings.size()) {
+        boolean tooShort = cells.size() < headings.size();
+        if (tooShort && onShortRow != null && previous >= 0) {
+            onShortRow.run();
+        } else if (tooShort || (headed && SheetDialect.unpadded(cells).size() > headings.size())) {
             throw refuse("the row has " + Text.count(cells.size(), "cell") + " but needs " + headings.size());
         }
-        return cells.get(headings.indexOf(heading));
+        return indexOf(heading) < cells.size() ? cells.get(indexOf(heading)) : "";
     }
 
     /** Returns a cell's number, or NaN if it is missing. */
@@ -199,8 +287,15 @@ public final class ProviderLines {
 
     /** Returns the number in some text of the current line, or NaN if it is missing. */
     public double number(String heading, String cell) {
-        if (NUMBER.matcher(cell).matches()) {
-            return Checks.finite(heading, Double.parseDouble(cell));
+        String plain = dialect.plainNumber(cell)
+                .orElseThrow(() -> new FileFault(
+                        file,
+                        line,
+                        heading,
+                        FileFault.quote(cell) + " could have a decimal mark or a thousands separator",
+                        "Say which with TableOptions.withDecimalMark"));
+        if (NUMBER.matcher(plain).matches()) {
+            return Checks.finite(heading, Double.parseDouble(plain));
         }
         if (NumberParser.isMissing(cell)) {
             return Double.NaN;
@@ -215,11 +310,11 @@ public final class ProviderLines {
 
     /** Returns the altitude at an index of the current row, or NaN if there is no number there. */
     double altitudeAt(int index) {
-        return index >= 0
-                        && index < cells.size()
-                        && NUMBER.matcher(cells.get(index)).matches()
-                ? Double.parseDouble(cells.get(index))
-                : Double.NaN;
+        return Optional.of(index >= 0 && index < cells.size() ? cells.get(index) : "")
+                .flatMap(dialect::plainNumber)
+                .filter(NUMBER.asMatchPredicate())
+                .map(Double::valueOf)
+                .orElse(Double.NaN);
     }
 
     /** Returns the altitude that follows a pattern in the text above a table, or NaN. */
@@ -241,11 +336,21 @@ public final class ProviderLines {
     }
 
     Location location(String latitude, String longitude) {
-        return Location.ofLatLon(number(latitude), number(longitude));
+        return Location.ofLatLon(degrees(latitude), degrees(longitude));
+    }
+
+    /** An angle has no thousands, so either mark is its decimal mark. */
+    private double degrees(String heading) {
+        String plain = SheetDialect.withPoints(cell(heading));
+        return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : number(heading);
     }
 
     /** Returns a fault at the current line, with the advice to download the file again. */
     public FileFault refuse(String problem) {
-        return new FileFault(file, line, "", problem, REMEDY);
+        return refuse(problem, REMEDY);
+    }
+
+    FileFault refuse(String problem, String remedy) {
+        return new FileFault(file, line, "", problem, remedy);
     }
 }

@@ -1,7 +1,6 @@
 package io.sunfleet.io.internal.provider;
 
 import io.sunfleet.core.internal.Checks;
-import io.sunfleet.io.TableOptions.DateOrder;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.table.BadCell;
 import io.sunfleet.io.internal.time.WrittenTime;
@@ -18,7 +17,7 @@ public final class ProviderTime {
     /** Reads a stamp in any form that a table may use. Unix times come back as UTC. */
     static WrittenTime stamp(String text) {
         try {
-            return WrittenTime.parse(text, false, () -> Optional.of(DateOrder.MONTH_FIRST));
+            return WrittenTime.parse(text, false, Optional::empty);
         } catch (BadCell e) {
             throw new DateTimeException(FileFault.quote(text) + " " + e.getMessage(), e);
         }

@@ -4,6 +4,7 @@ import io.sunfleet.core.Location;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.json.JsonObject;
 import io.sunfleet.io.internal.series.FileWeather;
 import java.time.Duration;
@@ -18,8 +19,10 @@ import java.util.regex.Pattern;
 
 /** PVGIS typical years and hourly series, as CSV or JSON. A value is an instant's, taken as its hour's middle. */
 final class Pvgis {
-    static final Pattern SIGNATURE = Pattern.compile(
-            "\\A[\\s\"]*+Latitude \\(decimal degrees\\):" + "|\\Atime(\\(UTC\\))?,[^\\r\\n]*+\\s++\\d{8}:\\d{4},");
+    private static final String HEADER = "time( ?\\(UTC\\))?,";
+
+    static final Pattern SIGNATURE = ProviderLines.signature(
+            "Latitude \\(decimal degrees\\):(?s:.*?)^" + HEADER + "|" + HEADER + ".*+\\n\\d{8}:\\d{4},");
     static final String OFFSET = "Irradiance Time Offset \\(h\\):";
 
     private static final String TYPICAL_TIME = "time(UTC)";
@@ -39,7 +42,8 @@ final class Pvgis {
     /** Begins a reading by offering the recorder a file's columns. On a horizontal plane, the plane's light is GHI. */
     private static Pvgis withColumns(WeatherRecorder recorder, Collection<String> columns, boolean horizontal) {
         List<String> headings = new ArrayList<>(columns);
-        if (headings.containsAll(COMPONENTS)) {
+        List<String> keys = columns.stream().map(Spelling::key).toList();
+        if (COMPONENTS.stream().map(Spelling::key).allMatch(keys::contains)) {
             headings.add(SUM);
         }
         WeatherVariable plane = horizontal ? WeatherVariable.GHI : WeatherVariable.PLANE_OF_ARRAY;
@@ -53,11 +57,11 @@ final class Pvgis {
         if (recorder.has(WeatherVariable.PLANE_OF_ARRAY)) {
             recorder.note("gives irradiance in the plane of the modules, not GHI; for GHI, download a slope of 0");
         }
-        return new Pvgis(recorder, columns.contains(TYPICAL_TIME) ? TYPICAL_TIME : "time");
+        return new Pvgis(recorder, keys.contains(Spelling.key(TYPICAL_TIME)) ? TYPICAL_TIME : "time");
     }
 
     static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
-        String preamble = lines.skipTo("time(\\(UTC\\))?\"?,", "header");
+        String preamble = lines.skipTo(HEADER, "header");
         ProviderLines.locationAfter(preamble, "Latitude \\(decimal degrees\\):", "Longitude \\(decimal degrees\\):")
                 .ifPresent(location -> recorder.locate(
                         recorder.fileId(), location, ProviderLines.altitudeAfter(preamble, "Elevation \\(m\\):")));
@@ -66,17 +70,18 @@ final class Pvgis {
                         .filter(slope -> slope == 0)
                         .isPresent()
                 && ProviderLines.numberAfter(preamble, "^Azimuth:").isPresent();
-        Pvgis pvgis = withColumns(recorder, lines.useAsHeader(','), horizontal);
+        Pvgis pvgis = withColumns(recorder, lines.useAsHeader(), horizontal);
+        SheetDates dates = new SheetDates(lines, recorder);
         while (lines.next()) {
-            if (!isLegend(lines.text())) {
-                pvgis.add(lines.line(), lines.cell(pvgis.time), lines::number);
+            if (!isLegend(lines.cells().get(0))) {
+                pvgis.add(lines.line(), dates.local(lines.cell(pvgis.time)), lines::number);
             }
         }
         return pvgis.finish(ProviderLines.numberAfter(preamble, OFFSET));
     }
 
     private static boolean isLegend(String line) {
-        return line.matches("\"?(PVGIS|\\p{Alpha}[\\w()]*+: ).*");
+        return line.matches("(?i)(PVGIS|\\p{Alpha}[\\w()]*+: ).*");
     }
 
     static FileWeather read(JsonObject root, WeatherRecorder recorder) {
@@ -97,7 +102,9 @@ final class Pvgis {
         Pvgis pvgis = withColumns(
                 recorder, hours.isEmpty() ? List.of("G(h)") : hours.get(0).names(), horizontal);
         hours.forEach(hour -> pvgis.add(
-                0, hour.string(pvgis.time), name -> hour.get(name).isPresent() ? hour.number(name) : Double.NaN));
+                0,
+                ProviderTime.local(hour.string(pvgis.time)),
+                name -> hour.get(name).isPresent() ? hour.number(name) : Double.NaN));
         return pvgis.finish(place.get("irradiance_time_offset").map(unused -> place.number("irradiance_time_offset")));
     }
 
@@ -110,8 +117,7 @@ final class Pvgis {
                 Math.round(3600 * Checks.inRange("the time offset in hours", hours.orElse(0.0), -2, 2)));
     }
 
-    private void add(long line, String stamp, ToDoubleFunction<String> cell) {
-        LocalDateTime local = ProviderTime.local(stamp);
+    private void add(long line, LocalDateTime local, ToDoubleFunction<String> cell) {
         ToDoubleFunction<String> value = heading ->
                 heading.equals(SUM) ? COMPONENTS.stream().mapToDouble(cell).sum() : cell.applyAsDouble(heading);
         if (time.equals(TYPICAL_TIME)) {

@@ -1,18 +1,20 @@
 package io.sunfleet.io.internal.provider;
 
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.io.TableOptions.DateOrder;
 import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.internal.series.FileWeather;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** NREL's typical years (Wilcox and Marion, 2008): hours that end at their stamp, in local standard time. */
 final class Tmy3 {
-    static final Pattern SIGNATURE =
-            Pattern.compile("\\A\\s*+[^\\r\\n]++\\s++\"?Date \\(MM/DD/YYYY\\)\"?,\"?Time \\(HH:MM\\)\"?,\"?ETR ");
+    static final Pattern SIGNATURE = ProviderLines.signature(".++\nDate.{0,2}MM.?DD.?YYYY.?,Time.{0,2}HH.?MM.?,ETR");
 
     /** Greensboro's file sums to 8,345 mm, about eight times its climate, and Sand Point's has hours of 253 mm. */
     static final String RAIN_DOUBT = "the rain of TMY3 is often many times too large";
@@ -31,24 +33,25 @@ final class Tmy3 {
         recorder.locate(id, lines.location("latitude", "longitude"), lines.altitudeAt(ALTITUDE_INDEX));
         ZoneOffset zone = ProviderTime.offset(lines.number("time zone"));
         lines.skipTo("Date", "header");
-        List<String> headings = lines.useAsHeader(',');
+        List<String> headings = lines.useAsHeader();
         recorder.offer(headings, WeatherVariable.GHI, "GHI (W/m^2)", "W/m2");
         recorder.offer(headings, WeatherVariable.DNI, "DNI (W/m^2)", "W/m2");
         recorder.offer(headings, WeatherVariable.DHI, "DHI (W/m^2)", "W/m2");
         recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, "Dry-bulb (C)", "C");
         recorder.offer(headings, WeatherVariable.WIND_SPEED, "Wspd (m/s)", "m/s");
         recorder.offer(headings, WeatherVariable.ALBEDO, ALBEDO, "");
-        if (headings.contains(RAIN)) {
+        if (lines.has(RAIN)) {
             recorder.noteUnread(RAIN, RAIN_DOUBT, ProviderLines.OWN_TABLE);
         }
-        int albedoIndex = headings.indexOf(ALBEDO);
+        int albedoIndex = lines.indexOf(ALBEDO);
         // Some published files name more columns than their rows fill.
-        lines.useHeadings(headings.subList(
-                0, headings.contains("Wspd (m/s)") ? headings.indexOf("Wspd (m/s)") + 1 : headings.size()));
+        lines.useHeadings(
+                headings.subList(0, lines.has("Wspd (m/s)") ? lines.indexOf("Wspd (m/s)") + 1 : headings.size()));
         TypicalYear rows = new TypicalYear(recorder);
+        SheetDates dates = new SheetDates(lines, recorder, Optional.of(DateOrder.MONTH_FIRST));
+        LocalDateTime end = LocalDateTime.MIN;
         while (lines.next()) {
-            // A spreadsheet saves 24:00 as 24:00:00, and some writers put 00:00 of the next day.
-            LocalDateTime end = ProviderTime.local(lines.cell("Date (MM/DD/YYYY)") + " " + lines.cell("Time (HH:MM)"));
+            end = endOfHour(lines, dates, end);
             rows.add(
                     lines.line(),
                     end.minusHours(1),
@@ -56,7 +59,20 @@ final class Tmy3 {
                             ? WeatherRecorder.albedoOrGap(lines.numberAt(albedoIndex, ALBEDO))
                             : lines.number(heading) == MISSING ? Double.NaN : lines.number(heading));
         }
-        rows.record(id, Duration.ofSeconds(-zone.getTotalSeconds()), rows.skipsLeapDay());
+        rows.record(id, Duration.ofSeconds(-zone.getTotalSeconds()), false);
         return recorder.finish("TMY3", Label.START, Duration.ofHours(1));
+    }
+
+    /** Some writers put 24:00 as 00:00 of the next day, and a spreadsheet may show it as 00:00 of the same day. */
+    private static LocalDateTime endOfHour(ProviderLines row, SheetDates dates, LocalDateTime previous) {
+        LocalDate date = dates.local(row.cell("Date (MM/DD/YYYY)")).toLocalDate();
+        String time = row.cell("Time (HH:MM)");
+        if (time.isEmpty()) {
+            throw row.refuse("the row has no time");
+        }
+        LocalDateTime end = ProviderTime.local((date + " " + SheetDates.clock(time)).strip());
+        return end.equals(date.atStartOfDay()) && previous.isAfter(end) && previous.isBefore(end.plusDays(1))
+                ? end.plusDays(1)
+                : end;
     }
 }

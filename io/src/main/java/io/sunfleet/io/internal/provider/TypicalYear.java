@@ -36,6 +36,11 @@ final class TypicalYear {
                 (one, next) -> one.toLocalDate().isLeapYear() && one.getDayOfYear() == 59 && next.getDayOfYear() == 61);
     }
 
+    /** Returns whether the rows pass through the months at most once. */
+    boolean isOneCalendar() {
+        return !anyNeighbours((one, next) -> next.getMonthValue() < one.getMonthValue());
+    }
+
     /**
      * Records the rows, moved to one year if their months are spliced, the file is known to be typical or a year is
      * chosen.
@@ -62,14 +67,18 @@ final class TypicalYear {
             } else if (leapRows == 0 && Year.isLeap(year)) {
                 recorder.note("has no 29 February, so that day is a gap");
             }
+        } else if (skipsLeapDay()) {
+            recorder.note("has no 29 February, so that day is a gap"
+                    + (isOneCalendar()
+                            ? "; if it is a typical year, TableOptions.withTypicalYear dates it in another"
+                            : ""));
         }
     }
 
     private boolean isMovable() {
-        boolean oneCalendar = !anyNeighbours((one, next) -> next.getMonthValue() < one.getMonthValue());
         boolean spliced =
                 anyNeighbours((one, next) -> one.getYear() != next.getYear() || one.getYear() < FIRST_REAL_YEAR);
-        return oneCalendar && (spliced || recorder.typicalYear().isPresent());
+        return isOneCalendar() && (spliced || recorder.typicalYear().isPresent());
     }
 
     private boolean anyNeighbours(BiPredicate<LocalDateTime, LocalDateTime> test) {

@@ -38,11 +38,12 @@ public final class WeatherProviders {
         if (JSON.matcher(start).find()) {
             return Optional.of(readJson(JsonObject.objects(file, text), new WeatherRecorder(file, settings)));
         }
-        return FORMATS.stream()
-                .filter(format -> format.signature().matcher(start).find())
-                .findFirst()
-                .map(format -> new ProviderLines(file, text)
-                        .parse(lines -> format.reader().apply(lines, new WeatherRecorder(file, settings))));
+        List<Pattern> signatures = FORMATS.stream().map(Format::signature).toList();
+        return ProviderLines.recognise(file, text, signatures, settings.decimalMark())
+                .map(found -> found.getValue()
+                        .parse(lines -> FORMATS.get(signatures.indexOf(found.getKey()))
+                                .reader()
+                                .apply(lines, new WeatherRecorder(file, settings))));
     }
 
     private static FileWeather readJson(List<JsonObject> roots, WeatherRecorder recorder) {

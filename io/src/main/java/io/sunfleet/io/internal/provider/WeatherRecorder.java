@@ -8,10 +8,13 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.TableOptions.DateOrder;
 import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.series.ColumnReadings;
 import io.sunfleet.io.internal.series.FileWeather;
@@ -23,11 +26,14 @@ import io.sunfleet.io.internal.table.NumberParser;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +41,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the places, columns and rows of a provider's file, and puts them on one grid. Not thread-safe. */
 final class WeatherRecorder {
@@ -44,10 +51,16 @@ final class WeatherRecorder {
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<String, Location> locations = new HashMap<>();
     private final Set<WeatherVariable> withdrawn = EnumSet.noneOf(WeatherVariable.class);
+    /** The file's headings, by their keys. */
+    private final Map<String, String> seen = new LinkedHashMap<>();
+
+    private final Set<String> accountedFor = new HashSet<>();
     private final Notes notes = new Notes();
 
     /** Whether the rows were dated in another year than the file gives. */
     private boolean moved;
+
+    private @Nullable ZoneOffset offsetOfDays;
 
     WeatherRecorder(Path file, ReadSettings settings) {
         this.file = file;
@@ -68,11 +81,34 @@ final class WeatherRecorder {
         return settings.typicalYear();
     }
 
+    Optional<DateOrder> dateOrder() {
+        return settings.dateOrder();
+    }
+
+    Optional<ZoneId> zone() {
+        return settings.zone();
+    }
+
+    /** Returns the offset at which the days of a place begin: that of the first place, as all share one grid. */
+    ZoneOffset offsetOfDays(ZoneOffset own) {
+        if (offsetOfDays == null) {
+            offsetOfDays = own;
+        } else if (!offsetOfDays.equals(own)) {
+            note("has places in several time zones, whose days were all taken to begin as the first place's do");
+        }
+        return offsetOfDays;
+    }
+
+    /** Returns a fault of the whole file. */
+    FileFault refuse(String problem, String remedy) {
+        return new FileFault(file, problem, remedy);
+    }
+
     /**
      * Chooses the column that a variable is read from, if the file has it. The first such offer for a variable wins.
      */
     void offer(Collection<String> headings, WeatherVariable variable, String heading, String unit) {
-        if (headings.contains(heading) && !sources.containsKey(variable)) {
+        if (isAmong(headings, heading) && !sources.containsKey(variable)) {
             Quantity quantity = ColumnSpec.of(ColumnSpec.columnOf(variable)).quantity();
             Optional<UnitConversion> conversion = quantity.from(unit);
             String problem = "the unit " + FileFault.quote(unit) + " is unknown";
@@ -87,9 +123,34 @@ final class WeatherRecorder {
     }
 
     void offer(Collection<String> headings, WeatherVariable variable, String heading, UnitConversion conversion) {
-        if (headings.contains(heading)) {
-            sources.putIfAbsent(variable, new Source(heading, conversion));
+        if (isAmong(headings, heading) && !sources.containsKey(variable)) {
+            sources.put(variable, new Source(heading, conversion));
+            accountFor(heading);
         }
+    }
+
+    private boolean isAmong(Collection<String> headings, String heading) {
+        see(headings);
+        return headings.stream().map(Spelling::key).anyMatch(Spelling.key(heading)::equals);
+    }
+
+    /** Takes note of headings, so that those which could matter are named if they are not read. */
+    void see(Collection<String> headings) {
+        headings.forEach(heading -> seen.putIfAbsent(Spelling.key(heading), heading));
+    }
+
+    /** Spares a column the note that it was not read, as it went into another or has a note of its own. */
+    void accountFor(String heading) {
+        accountedFor.add(Spelling.key(heading));
+    }
+
+    private List<String> unreadThatMatter() {
+        return UnreadColumns.thatMatter(
+                seen.entrySet().stream()
+                        .filter(heading -> !accountedFor.contains(heading.getKey()))
+                        .map(Map.Entry::getValue)
+                        .toList(),
+                sources.keySet());
     }
 
     boolean has(WeatherVariable variable) {
@@ -165,6 +226,7 @@ final class WeatherRecorder {
     }
 
     void noteUnread(String heading, String problem, String remedy) {
+        accountFor(heading);
         note(OptionalColumn.unread(heading, problem, remedy));
     }
 
@@ -190,14 +252,19 @@ final class WeatherRecorder {
         int essential = (int) sources.keySet().stream()
                 .filter(variable -> !OptionalColumn.holds(variable))
                 .count();
+        List<String> unread = unreadThatMatter();
         if (essential == 0) {
             throw new FileFault(
                     file,
-                    "this " + format + " file has no irradiance, air temperature or wind" + " speed that can be read",
+                    "this " + format + " file has no irradiance, air temperature or wind speed that can be read"
+                            + (unread.isEmpty() ? "" : " among " + Text.some(unread)),
                     "Download it again with global radiation, by the hour or finer");
         }
         if (places.isEmpty()) {
             throw new FileFault(file, "this " + format + " file has no rows of weather", ProviderLines.REMEDY);
+        }
+        if (!unread.isEmpty()) {
+            note("has columns that were not read: " + String.join(", ", unread) + ". " + ProviderLines.OWN_TABLE);
         }
         TimeGrid grid = TimeGridFitter.survey(
                         places.values().stream().map(Place::stamps).toList(), step)

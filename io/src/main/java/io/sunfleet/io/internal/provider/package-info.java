@@ -7,6 +7,10 @@
  * places and rows to a {@link WeatherRecorder}, which puts them on one grid. Rows that may be spliced from several
  * years pass through {@link TypicalYear} first. {@link EpwGround} tells the snow and rain of EPW from fillers.
  *
+ * <p>A spreadsheet may have saved the file again. {@link SheetDialect} undoes its separators, quotes and decimal marks,
+ * and {@link SheetDates} its dates. {@link OpenMeteoColumns} chooses among the columns of that provider, and
+ * {@link UnreadColumns} finds those of any provider that deserve a note.
+ *
  * <p>To add a provider, write a class with a signature and a {@code read} method, and list it in
  * {@link WeatherProviders}.
  */

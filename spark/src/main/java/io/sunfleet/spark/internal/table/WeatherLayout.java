@@ -138,12 +138,15 @@ public record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> 
         };
     }
 
-    /** Returns the table as id, stamp and values. Neither kind of timestamp passes through the session's zone. */
+    /** Returns the table as id, stamp and values. No kind of stamp passes through the session's zone. */
     Dataset<Row> select(CheckedColumns columns) {
         String name = STAMPS.get(halfSteps);
         boolean zoned = columns.type(name).equals(DataTypes.TimestampType);
-        if (!zoned && !columns.type(name).equals(DataTypes.TimestampNTZType)) {
-            throw columns.wrongType(name, "a timestamp");
+        if (!zoned && !List.of(DataTypes.TimestampNTZType, DataTypes.StringType).contains(columns.type(name))) {
+            throw columns.wrongType(name, "a timestamp, or text such as 2023-06-01T12:00:00Z");
+        }
+        if (zoned) {
+            TextStamps.requireNoneReadAsLocal(columns.rows(), name);
         }
         Column stamp = columns.rows().col(name);
         return columns.rows()
@@ -158,7 +161,7 @@ public record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> 
         if (row.isNullAt(0) || row.isNullAt(1)) {
             throw new InvalidInputException("a row of the weather has no " + (row.isNullAt(0) ? "id" : "time"));
         }
-        long stamp = row.get(1) instanceof LocalDateTime utc ? micros(utc.toInstant(ZoneOffset.UTC)) : row.getLong(1);
+        long stamp = stampOf(row);
         long step = TimeUnit.SECONDS.toMicros(grid.step().toSeconds());
         long start = stamp - halfSteps * step / 2 - micros(grid.start());
         if (start <= -step || start >= step * grid.count()) {
@@ -170,6 +173,13 @@ public record WeatherLayout(TimeGrid grid, int halfSteps, List<WeatherVariable> 
                     + ", which fits no interval of " + grid);
         }
         return (int) (start / step);
+    }
+
+    private static long stampOf(Row row) {
+        if (row.get(1) instanceof String text) {
+            return micros(TextStamps.parse(text));
+        }
+        return row.get(1) instanceof LocalDateTime utc ? micros(utc.toInstant(ZoneOffset.UTC)) : row.getLong(1);
     }
 
     private static long micros(Instant instant) {
