@@ -38,7 +38,7 @@ public final class ModuleLibrary {
     private static final double LONGEST_SHAPE = 4;
 
     private static final double USUAL_SHAPE = 2;
-    private static final Pattern HEADER = ProviderLines.signature("(?=(.*,)?N_?s(,|$))(.*,)?Name(,|$)");
+    private static final Pattern HEADER = ProviderLines.signature(ProviderLines.withCells("Name", "N.?s"));
 
     private final Path file;
     private final Map<String, Map<String, Double>> rows;

@@ -96,6 +96,15 @@ class ResavedProvidersTest extends FileFixture {
                         .isCloseTo(214.726, within(1e-3)));
     }
 
+    @Test
+    void namedColumnsMayComeInAnyOrder() {
+        for (String text : List.of(
+                ProviderSamples.NSRDB, ProviderSamples.OPEN_METEO, ProviderSamples.MIDAS, ProviderSamples.NASA)) {
+            String rotated = text.replaceAll("(?m)^(?!Conventions|location,)([^,\\n]+),(.*[^,\\n]),*$", "$2,$1");
+            assertSame(WeatherFiles.read(file(rotated)), WeatherFiles.read(file(text)));
+        }
+    }
+
     private Path tmy3(String... stamps) {
         return file("1,Town,NA,0,50,0,10\nDate (MM/DD/YYYY),Time (HH:MM),ETR (W/m^2),GHI (W/m^2)\n"
                 + String.join(",0,0\n", stamps) + ",0,0");

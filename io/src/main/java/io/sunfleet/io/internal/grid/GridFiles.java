@@ -2,7 +2,7 @@ package io.sunfleet.io.internal.grid;
 
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.io.internal.provider.UnreadColumns;
+import io.sunfleet.io.internal.provider.WeatherLookalikes;
 import io.sunfleet.io.internal.source.BinaryLimits;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.FileSignature;
@@ -151,7 +151,7 @@ public final class GridFiles implements Closeable {
                 .flatMap(List::stream)
                 .forEach(field -> passedOver.remove(field.data().name()));
         passedOver.removeIf(name -> unread.stream().anyMatch(note -> note.contains(FileFault.quote(name))));
-        List<String> missed = UnreadColumns.thatMatter(
+        List<String> missed = WeatherLookalikes.thatMatter(
                 passedOver, read.stream().flatMap(CfMeaning::gives).collect(Collectors.toSet()));
         if (!missed.isEmpty()) {
             unread.add("These variables were not read: " + Text.some(missed) + ". Wind needs both of its components"

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 
 /** The Met Office's MIDAS radiation observations in BADC-CSV: kJ/m2 over the hours that end at a stamp in UTC. */
 final class Midas {
-    static final Pattern SIGNATURE = ProviderLines.signature("Conventions,G,BADC-CSV|ob_end_time,");
+    private static final String HEADER = ProviderLines.withCells("ob.end.time", "glbl.irad.amt");
+
+    static final Pattern SIGNATURE = ProviderLines.signature("Conventions,G,BADC-CSV|ob_end_time,|" + HEADER);
 
     /** The domain of older hourly records, whose stamps need not be UTC. */
     private static final String MODLE = "MODLERAD";
@@ -22,8 +24,7 @@ final class Midas {
     private Midas() {}
 
     static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
-        String preamble =
-                lines.skipTo("[^\\r\\n]*\\bob_end_time\\b.*glbl_irad_amt", "column glbl_irad_amt of radiation");
+        String preamble = lines.skipTo(HEADER, "column glbl_irad_amt of radiation");
         List<String> headings = lines.useAsHeader();
         recorder.offer(headings, WeatherVariable.GHI, "glbl_irad_amt", "kJ/m2");
         recorder.offer(headings, WeatherVariable.DHI, "difu_irad_amt", "kJ/m2");

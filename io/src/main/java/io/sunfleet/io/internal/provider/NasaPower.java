@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** NASA POWER's hourly and daily series, as CSV or JSON. A stamp begins its interval. */
 final class NasaPower {
-    static final Pattern SIGNATURE = ProviderLines.signature("-BEGIN HEADER-(?s:.*?)^-END HEADER-\\n.*,");
+    static final Pattern SIGNATURE = ProviderLines.signature("-BEGIN HEADER-(?s:.*?)^-END HEADER-.*+\\n.*,");
 
     private static final List<Map.Entry<String, WeatherVariable>> PARAMETERS = List.of(
             Map.entry("ALLSKY_SFC_SW_DWN", WeatherVariable.GHI),
@@ -48,6 +48,7 @@ final class NasaPower {
 
     /** Offers the recorder each known parameter among a file's, in the unit that the file gives. */
     private void offerColumns(Collection<String> names, Function<String, Optional<String>> units) {
+        recorder.nameEveryUnreadBut("LAT", "LON", "YEAR", "MO", "DY", "DOY", "HR");
         for (Map.Entry<String, WeatherVariable> parameter : PARAMETERS) {
             String name = parameter.getKey();
             if (names.contains(name)) {
@@ -74,7 +75,7 @@ final class NasaPower {
 
     static FileWeather read(ProviderLines lines, WeatherRecorder recorder) {
         String preamble = lines.skipTo("-END HEADER-", "end of its header");
-        lines.skipTo("(LAT,LON,)?YEAR", "hourly or daily table");
+        lines.skipTo(ProviderLines.withCells("YEAR", "DY|DOY"), "hourly or daily table");
         List<String> names = lines.useAsHeader(name -> name.toUpperCase(Locale.ROOT));
         boolean hourly = lines.has("HR");
         NasaPower power = new NasaPower(recorder, hourly, ProviderLines.find(preamble, "^Dates.* in (UTC|LST)"));

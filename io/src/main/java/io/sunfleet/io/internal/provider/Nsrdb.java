@@ -13,9 +13,10 @@ import java.util.regex.Pattern;
 
 /** The National Solar Radiation Database, and other weather in the CSV layout of NREL's System Advisor Model. */
 final class Nsrdb {
+    private static final String HEADER = ProviderLines.withCells("year|yr", "hour|hr");
+
     static final Pattern SIGNATURE = ProviderLines.signature(
-            "Source,.*Time Zone|(?=(.*,)?lat(itude)?(,|$))(?=(.*,)?(tz|time.?zone)(,|$)).*+\\n.*+\\n"
-                    + "(?=(.*,)?(year|yr),)(.*,)?(hour|hr)(,|$)");
+            "Source,.*Time Zone|" + ProviderLines.withCells("lat(itude)?", "tz|time.?zone") + ".*+\\n.*+\\n" + HEADER);
 
     private static final String ALBEDO = "Albedo";
     /** The names that SAM's own reader accepts, by their keys. */
@@ -50,7 +51,7 @@ final class Nsrdb {
         // Local Time Zone is where the place is, not what the stamps are in.
         ZoneOffset zone = ProviderTime.offset(lines.number("Time Zone"));
         boolean hasUnits = lines.has("hasunits") && lines.cell("hasunits").matches("(?i)yes|[1-9]");
-        lines.skipTo("(.*,)?(year|yr),", "header");
+        lines.skipTo(HEADER, "header");
         offerColumns(lines.useAsHeader(Nsrdb::usualName), recorder);
         if (hasUnits) {
             lines.next();

@@ -31,7 +31,8 @@ import java.util.stream.Stream;
 
 /** Open-Meteo's answers, as CSV or JSON, for one place or several. Radiation is the mean before its stamp. */
 final class OpenMeteo {
-    static final Pattern SIGNATURE = ProviderLines.signature("(location_id,)?latitude,.*utc_offset_seconds");
+    static final Pattern SIGNATURE =
+            ProviderLines.signature(ProviderLines.withCells("latitude", "utc.offset.seconds") + ".*,");
 
     private static final String ID = "location_id";
     private static final Pattern HEADING = Pattern.compile("([\\w ]+?) *+\\((.*)\\)");
@@ -69,9 +70,8 @@ final class OpenMeteo {
         lines.useAsHeader();
         lines.allowShortRows(recorder);
         while (lines.next()) {
-            if (lines.cells().stream()
-                    .limit(2)
-                    .anyMatch(cell -> TIME.matcher(cell).matches())) {
+            if (lines.cells().stream().anyMatch(cell -> TIME.matcher(cell).matches())) {
+
                 blocks.add(Block.under(lines));
                 continue;
             }

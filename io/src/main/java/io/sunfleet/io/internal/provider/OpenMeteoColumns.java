@@ -41,6 +41,7 @@ record OpenMeteoColumns(String suffix, Label label) {
         // Means and instants stand for different intervals, so only one kind is read.
         String suffix = light(names, INSTANT) > light(names, "") ? INSTANT : "";
         recorder.see(names);
+        recorder.nameEveryUnreadBut("time", "location_id");
         Offers offers = new Offers(recorder, names, units);
         offers.radiation(suffix);
         offers.first(WeatherVariable.AIR_TEMPERATURE, "temperature_2m", "temperature_2m_mean");

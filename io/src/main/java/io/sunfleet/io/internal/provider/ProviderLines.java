@@ -23,6 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,13 @@ public final class ProviderLines {
     public static Pattern signature(String pattern) {
         return Pattern.compile(
                 "^(?:" + pattern + ")", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE | Pattern.UNIX_LINES);
+    }
+
+    /** Returns a pattern for the start of a line that has a cell for each of some patterns, in any order. */
+    public static String withCells(String... cells) {
+        return Stream.of(cells)
+                .map(cell -> "(?=(?:.*,)?(?:" + cell + ")(?:,|$))")
+                .collect(Collectors.joining());
     }
 
     /** Returns the start of a text, which is left unread. */

@@ -52,7 +52,7 @@ final class SheetDates {
     WrittenTime stamp(String text) {
         Matcher date = YEAR_LAST.matcher(text);
         boolean yearLast = date.lookingAt();
-        if (yearsLast != null && yearsLast != yearLast) {
+        if (yearsLast != null && !text.isEmpty() && Character.isDigit(text.charAt(0)) && yearsLast != yearLast) {
             throw lines.refuse(FileFault.quote(text) + " is not written as the dates above it are. A spreadsheet that"
                     + " converts only some dates has exchanged their days and months");
         }

@@ -9,18 +9,33 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** NREL's typical years (Wilcox and Marion, 2008): hours that end at their stamp, in local standard time. */
 final class Tmy3 {
-    static final Pattern SIGNATURE = ProviderLines.signature(".++\nDate.{0,2}MM.?DD.?YYYY.?,Time.{0,2}HH.?MM.?,ETR");
+    private static final String HEADER =
+            ProviderLines.withCells("Date.{0,2}MM.?DD.?YYYY.?", "Time.{0,2}HH.?MM.?", "ETR[^,]*");
+
+    static final Pattern SIGNATURE = ProviderLines.signature(".++\\n" + HEADER);
 
     /** Greensboro's file sums to 8,345 mm, about eight times its climate, and Sand Point's has hours of 253 mm. */
     static final String RAIN_DOUBT = "the rain of TMY3 is often many times too large";
 
     private static final double MISSING = -9900;
     private static final int ALTITUDE_INDEX = 6;
+    private static final String DATE = "Date (MM/DD/YYYY)";
+    private static final String TIME = "Time (HH:MM)";
+    /** All are in Sunfleet's own units. */
+    private static final Map<String, WeatherVariable> COLUMNS = Map.of(
+            "GHI (W/m^2)", WeatherVariable.GHI,
+            "DNI (W/m^2)", WeatherVariable.DNI,
+            "DHI (W/m^2)", WeatherVariable.DHI,
+            "Dry-bulb (C)", WeatherVariable.AIR_TEMPERATURE,
+            "Wspd (m/s)", WeatherVariable.WIND_SPEED);
+
     private static final String ALBEDO = "Alb (unitless)";
     private static final String RAIN = "Lprecip depth (mm)";
 
@@ -32,21 +47,20 @@ final class Tmy3 {
         String id = recorder.idOr(lines.cell("station"));
         recorder.locate(id, lines.location("latitude", "longitude"), lines.altitudeAt(ALTITUDE_INDEX));
         ZoneOffset zone = ProviderTime.offset(lines.number("time zone"));
-        lines.skipTo("Date", "header");
+        lines.skipTo(HEADER, "header");
         List<String> headings = lines.useAsHeader();
-        recorder.offer(headings, WeatherVariable.GHI, "GHI (W/m^2)", "W/m2");
-        recorder.offer(headings, WeatherVariable.DNI, "DNI (W/m^2)", "W/m2");
-        recorder.offer(headings, WeatherVariable.DHI, "DHI (W/m^2)", "W/m2");
-        recorder.offer(headings, WeatherVariable.AIR_TEMPERATURE, "Dry-bulb (C)", "C");
-        recorder.offer(headings, WeatherVariable.WIND_SPEED, "Wspd (m/s)", "m/s");
+        COLUMNS.forEach((heading, variable) -> recorder.offer(headings, variable, heading, ""));
         recorder.offer(headings, WeatherVariable.ALBEDO, ALBEDO, "");
         if (lines.has(RAIN)) {
             recorder.noteUnread(RAIN, RAIN_DOUBT, ProviderLines.OWN_TABLE);
         }
         int albedoIndex = lines.indexOf(ALBEDO);
         // Some published files name more columns than their rows fill.
-        lines.useHeadings(
-                headings.subList(0, lines.has("Wspd (m/s)") ? lines.indexOf("Wspd (m/s)") + 1 : headings.size()));
+        int last = Stream.concat(Stream.of(DATE, TIME), COLUMNS.keySet().stream())
+                .mapToInt(lines::indexOf)
+                .max()
+                .orElseThrow();
+        lines.useHeadings(headings.subList(0, last + 1));
         TypicalYear rows = new TypicalYear(recorder);
         SheetDates dates = new SheetDates(lines, recorder, Optional.of(DateOrder.MONTH_FIRST));
         LocalDateTime end = LocalDateTime.MIN;
@@ -65,8 +79,8 @@ final class Tmy3 {
 
     /** Some writers put 24:00 as 00:00 of the next day, and a spreadsheet may show it as 00:00 of the same day. */
     private static LocalDateTime endOfHour(ProviderLines row, SheetDates dates, LocalDateTime previous) {
-        LocalDate date = dates.local(row.cell("Date (MM/DD/YYYY)")).toLocalDate();
-        String time = row.cell("Time (HH:MM)");
+        LocalDate date = dates.local(row.cell(DATE)).toLocalDate();
+        String time = row.cell(TIME);
         if (time.isEmpty()) {
             throw row.refuse("the row has no time");
         }

@@ -60,6 +60,7 @@ final class WeatherRecorder {
     /** Whether the rows were dated in another year than the file gives. */
     private boolean moved;
 
+    private boolean everyColumnMatters;
     private @Nullable ZoneOffset offsetOfDays;
 
     WeatherRecorder(Path file, ReadSettings settings) {
@@ -144,13 +145,18 @@ final class WeatherRecorder {
         accountedFor.add(Spelling.key(heading));
     }
 
+    /** Has every unread column named, as befits a file whose columns the user chose, but those of time and place. */
+    void nameEveryUnreadBut(String... headings) {
+        everyColumnMatters = true;
+        List.of(headings).forEach(this::accountFor);
+    }
+
     private List<String> unreadThatMatter() {
-        return UnreadColumns.thatMatter(
-                seen.entrySet().stream()
-                        .filter(heading -> !accountedFor.contains(heading.getKey()))
-                        .map(Map.Entry::getValue)
-                        .toList(),
-                sources.keySet());
+        List<String> unread = seen.entrySet().stream()
+                .filter(heading -> !accountedFor.contains(heading.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        return everyColumnMatters ? unread : WeatherLookalikes.thatMatter(unread, sources.keySet());
     }
 
     boolean has(WeatherVariable variable) {
@@ -264,7 +270,7 @@ final class WeatherRecorder {
             throw new FileFault(file, "this " + format + " file has no rows of weather", ProviderLines.REMEDY);
         }
         if (!unread.isEmpty()) {
-            note("has columns that were not read: " + String.join(", ", unread) + ". " + ProviderLines.OWN_TABLE);
+            note("has columns that were not read: " + String.join(", ", unread));
         }
         TimeGrid grid = TimeGridFitter.survey(
                         places.values().stream().map(Place::stamps).toList(), step)

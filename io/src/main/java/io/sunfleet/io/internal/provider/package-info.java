@@ -9,7 +9,7 @@
  *
  * <p>A spreadsheet may have saved the file again. {@link SheetDialect} undoes its separators, quotes and decimal marks,
  * and {@link SheetDates} its dates. {@link OpenMeteoColumns} chooses among the columns of that provider, and
- * {@link UnreadColumns} finds those of any provider that deserve a note.
+ * {@link WeatherLookalikes} finds those of any provider that deserve a note.
  *
  * <p>To add a provider, write a class with a signature and a {@code read} method, and list it in
  * {@link WeatherProviders}.

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Picks, of the dozens of columns that a provider may ship, those whose loss could matter. */
-public final class UnreadColumns {
-    private static final Pattern NEVER_WEATHER =
-            Pattern.compile("clearsky|clrsky|source|uncert|flag|amtq$|iradq$|precipitable|wi?nd(dir|azi|shear)");
+public final class WeatherLookalikes {
+    private static final Pattern NEVER_WEATHER = Pattern.compile(
+            "clearsky|clrsky|source|uncert|flag|amtq$|iradq$|precipitable|quantity|dayssince|wi?nd(dir|azi|shear)");
 
-    private UnreadColumns() {}
+    private WeatherLookalikes() {}
 
     /** Returns the unread names that look like a variable which no other column has given. */
     public static List<String> thatMatter(Collection<String> unread, Set<WeatherVariable> given) {
