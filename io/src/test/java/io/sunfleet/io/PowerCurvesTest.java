@@ -114,7 +114,6 @@ class PowerCurvesTest extends FileFixture {
                 "speed,power_kw\\30,0\\25,0\\25,2000\\12,2000\\3,0\\8,1000\\8,1000",
                 "speed,power_kw\\3,0\\5,\\8,1000\\12,2000\\25,2000",
                 "wind speed m s,power k W\\3,0\\8,1000\\12,2000\\25,2000",
-                ",Anlage und Typ,3,8,12,25\\,Leistung (MW),0,1,2,2",
                 "speed,X80 2.0 MW\\3,0\\8,1000\\12,2000\\25,2000",
                 "speed,Power (%),Rated power (MW)\\3,0,2\\8,50,2\\12,100,2\\25,100,2",
                 "Wind speed (m/s),3,8,12,25\\Power (MW),0,1,2,2\\Ct,0.8,0.8,0.4,0.1",
@@ -133,6 +132,7 @@ class PowerCurvesTest extends FileFixture {
             delimiter = '~',
             value = {
                 "B-2/2000 ~ turbine_type,3,5,8,12,25\\A-1/900,0,1e5,,9e5,9e5\\B-2/2000,0,,1e6,2e6,2e6",
+                "B ~ ,Bezeichnung,3,8,12,25\\,A,0,400,900,900\\,B,0,1000,2000,2000",
                 "B.80 ~ data$speed,A.40,B.80\\3,0,0\\8,400,1000\\12,900,2000\\25,900,2000",
                 "B.80 ~ speed,Wind Power A,Wind Power C,B.80\\3,0,0,0\\8,1,1,1000\\12,2,2,2000\\25,2,2,2000",
                 "B ~ turbine,speed,power_kw\\A,3,0\\B,3,0\\A,25,900\\B,8,1000\\B,12,2000\\B,25,2000",
