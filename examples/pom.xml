@@ -48,7 +48,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.18.4</version>
+      <version>0.19.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

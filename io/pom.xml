@@ -68,7 +68,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.18.4</version>
+      <version>0.19.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

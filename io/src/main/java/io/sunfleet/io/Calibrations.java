@@ -92,7 +92,13 @@ public final class Calibrations {
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static Calibration read(Path file) {
-        return FileFormatException.reporting(() -> FORMAT.read(file, Calibrations::calibration));
+        return read(Input.of(file));
+    }
+
+    /** Does the same with a stream. */
+    public static Calibration read(Input input) {
+        return Input.readOne(
+                input, TableOptions.defaults(), (file, settings) -> FORMAT.read(file, Calibrations::calibration));
     }
 
     private static Calibration calibration(JsonObject json) {

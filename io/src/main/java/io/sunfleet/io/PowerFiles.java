@@ -9,6 +9,7 @@ import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.output.CsvOutput;
+import io.sunfleet.io.internal.power.MeterFiles;
 import io.sunfleet.io.internal.power.PowerTables;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ public final class PowerFiles {
     private PowerFiles() {}
 
     /**
-     * Reads {@code generation_mw}, a PV_Live export or a PVOutput answer as a series in MW. Absent rows and blanks are
+     * Reads a meter's power, energy or running total, in either sign, as a series in MW. Absent rows and blanks are
      * NaN.
      */
     public static Series readMetered(Path file) {
@@ -31,22 +32,40 @@ public final class PowerFiles {
 
     /** Reads metered output, with options for what the file does not say. */
     public static Series readMetered(Path file, TableOptions options) {
-        return read(file, Column.GENERATION, options);
+        return readMetered(Input.of(file), options);
+    }
+
+    /** Reads metered output from a stream or from several files. Of several systems, the options must choose one. */
+    public static Series readMetered(Input input, TableOptions options) {
+        return Input.read(input, options, MeterFiles::readOne);
+    }
+
+    /**
+     * Reads the output of many systems in MW, by their ids and on one grid. A long table has a column of ids, and a
+     * wide one a column for each system; a file with neither gives its system its own name.
+     */
+    public static Map<String, Series> readSystems(Input input, TableOptions options) {
+        return Input.read(input, options, MeterFiles::readSystems);
     }
 
     /** Reads any column of power as a series in MW, or {@link Column#ALLOWED_SHARE} as a ratio. */
     public static Series read(Path file, Column column, TableOptions options) {
-        requirePower(column);
-        return FileFormatException.reporting(
-                () -> PowerTables.readSeries(file, column, TableOptions.settingsOf(options)));
+        return readColumns(Input.of(file), List.of(Checks.given("column", column)), options)
+                .get(0);
     }
 
     /** Reads several such columns of one table in a single pass, and returns their series in the same order. */
     public static List<Series> readColumns(Path file, List<Column> columns, TableOptions options) {
+        return readColumns(Input.of(file), columns, options);
+    }
+
+    /** Reads one or more such columns from a stream or from several files. */
+    public static List<Series> readColumns(Input input, List<Column> columns, TableOptions options) {
         Checks.atLeast("the number of columns", Checks.given("columns", columns).size(), 1);
         columns.forEach(PowerFiles::requirePower);
-        return FileFormatException.reporting(
-                () -> PowerTables.readSeries(file, columns, TableOptions.settingsOf(options)));
+        return columns.equals(List.of(Column.GENERATION))
+                ? List.of(readMetered(input, options))
+                : Input.read(input, options, (files, settings) -> PowerTables.readSeries(files, columns, settings));
     }
 
     private static void requirePower(Column column) {
@@ -67,7 +86,12 @@ public final class PowerFiles {
 
     /** Reads levels of capacity, with options for what the file does not say. */
     public static CapacityHistory readCapacity(Path file, TableOptions options) {
-        return FileFormatException.reporting(() -> PowerTables.readCapacity(file, TableOptions.settingsOf(options)));
+        return readCapacity(Input.of(file), options);
+    }
+
+    /** Reads levels of capacity from a stream or from several files. */
+    public static CapacityHistory readCapacity(Input input, TableOptions options) {
+        return Input.read(input, options, PowerTables::readCapacity);
     }
 
     /**

@@ -35,6 +35,11 @@ public final class PvSystems {
 
     /** Reads a file of this or any earlier version. One from a newer Sunfleet is refused, as is an unknown member. */
     public static PvSystem read(Path file) {
-        return FileFormatException.reporting(() -> FORMAT.read(file, SystemJson::read));
+        return read(Input.of(file));
+    }
+
+    /** Does the same with a stream. */
+    public static PvSystem read(Input input) {
+        return Input.readOne(input, TableOptions.defaults(), (file, settings) -> FORMAT.read(file, SystemJson::read));
     }
 }

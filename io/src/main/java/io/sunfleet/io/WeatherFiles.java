@@ -45,12 +45,17 @@ public final class WeatherFiles {
 
     /** Reads any weather file, whether or not it gives positions. */
     public static WeatherContents contents(Path file, TableOptions options) {
-        return contents(file, List.of(), options);
+        return contents(Input.of(file), options);
     }
 
-    private static WeatherContents contents(Path file, List<String> expectedIds, TableOptions options) {
-        return new WeatherContents(FileFormatException.reporting(
-                () -> WeatherFormats.read(file, expectedIds, TableOptions.settingsOf(options))));
+    /** Reads any weather from a stream or from several files, such as one for each station or each year. */
+    public static WeatherContents contents(Input input, TableOptions options) {
+        return contents(input, List.of(), options);
+    }
+
+    private static WeatherContents contents(Input input, List<String> expectedIds, TableOptions options) {
+        return new WeatherContents(
+                Input.read(input, options, (files, settings) -> WeatherFormats.read(files, expectedIds, settings)));
     }
 
     /**
@@ -64,10 +69,18 @@ public final class WeatherFiles {
 
     /** Reads weather, with options for what the file does not say. */
     public static Weather read(Path file, List<WeatherPoint> points, TableOptions options) {
+        return read(Input.of(file), points, options);
+    }
+
+    /**
+     * Reads weather from a stream or from several files. A table with no ids belongs to the point whose id is in its
+     * file's name.
+     */
+    public static Weather read(Input input, List<WeatherPoint> points, TableOptions options) {
         List<String> ids = Checks.distinctIds("weather point", points, WeatherPoint::id).stream()
                 .map(WeatherPoint::id)
                 .toList();
-        return contents(file, ids, options).toWeather(points);
+        return contents(input, ids, options).toWeather(points);
     }
 
     /** Writes a long table, point by point, whole or not at all; gzipped if the name ends in {@code .gz}. */

@@ -37,6 +37,14 @@ public final class WeatherModels {
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
     public static WeatherModel read(Path file) {
-        return FileFormatException.reporting(() -> FORMAT.read(file, json -> WeatherModel.fromTree(json.toMap())));
+        return read(Input.of(file));
+    }
+
+    /** Does the same with a stream. */
+    public static WeatherModel read(Input input) {
+        return Input.readOne(
+                input,
+                TableOptions.defaults(),
+                (file, settings) -> FORMAT.read(file, json -> WeatherModel.fromTree(json.toMap())));
     }
 }

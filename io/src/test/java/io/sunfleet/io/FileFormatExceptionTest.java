@@ -69,7 +69,7 @@ class FileFormatExceptionTest extends FileFixture {
             Type item = list.getActualTypeArguments()[0];
             return item == Path.class ? List.of(file) : item == Column.class ? List.of(Column.DEMAND) : POINTS;
         }
-        return type == Path.class ? file : OTHER_ARGUMENTS.get(type);
+        return type == Path.class ? file : type == Input.class ? Input.of(file) : OTHER_ARGUMENTS.get(type);
     }
 
     @Test

@@ -217,7 +217,8 @@ class ProvidersTest extends FileFixture {
         assertThat(PowerFiles.readMetered(file(text)))
                 .isEqualTo(Series.of(
                         new TimeGrid(NOON.minusSeconds(1800), Duration.ofMinutes(30), 2), Unit.MEGAWATTS, 1, 2));
-        assertRefused(() -> PowerFiles.readMetered(file(text.replaceFirst("\n0", "\n7"))), 1, "several areas");
+        assertRefused(
+                () -> PowerFiles.readMetered(file(text.replaceFirst("\n0", "\n7"))), 0, "several systems or areas");
     }
 
     @Test

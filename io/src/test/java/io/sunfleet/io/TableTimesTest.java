@@ -99,7 +99,7 @@ class TableTimesTest extends FileFixture {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"2023-02-29T12:00:00Z", "2023-06-01T24:30:00Z", "01/06/23 12:00", "45078.5", "2023060112", ""})
+            strings = {"2023-02-29T12:00:00Z", "2023-06-01T24:30:00Z", "01/06/23 12:00", "4507.5", "2023060112", ""})
     void anImpossibleOrUnclearStampIsRefused(String stamp) {
         assertRefused(
                 () -> PowerFiles.readMetered(stamped("time_utc", stamp)), 2, "column time_utc", "'" + stamp + "'");
@@ -123,7 +123,8 @@ class TableTimesTest extends FileFixture {
                 .mapToObj(hour ->
                         NOON.plusSeconds(3600L * hour + (hour == 20 ? 1800 : 0)).toString())
                 .toArray(String[]::new);
-        assertRefused(() -> PowerFiles.readMetered(stamped("time_end_utc", stamps)), 22, "steps of 1 h", "withStep");
+        assertRefused(
+                () -> PowerFiles.readMetered(stamped("time_end_utc", stamps)), 22, "steps of 1 h", "Correct the stamp");
     }
 
     @Test

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 /** Reads every table of some files, among them those in zip archives and workbooks. */
 public final class Containers {
     private static final Pattern TABLES = Pattern.compile("(?s).*\\.(csv|tsv|txt|dat|epw|json|xlsx|xlsm)(\\.gz)?");
-    private static final String WORKBOOK_PART = "xl/workbook.xml";
+
     private static final String CHOOSE = "Name one with TableOptions.withSheet";
 
     private Containers() {}
@@ -145,7 +145,7 @@ public final class Containers {
             throws IOException {
         try {
             List<String> names = ZipArchives.names(archive);
-            if (names.contains(WORKBOOK_PART)) {
+            if (names.contains(Workbook.PART)) {
                 return List.of(InputFile.copy(name, archive));
             }
             SortedMap<String, Path> tables = ZipArchives.unpack(archive, TABLES, InputLimits.TABLE_BYTES, scratch);

@@ -1,14 +1,18 @@
 package io.sunfleet.io.internal.container;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.source.BinaryLimits;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.ScratchFiles;
 import io.sunfleet.io.internal.source.ZipArchives;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -25,8 +31,14 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Writes the sheets of an .xlsx file as comma-separated text, in which a line's number is its row's. */
 final class Workbook {
+    /** The member by which an archive is known to be a workbook. */
+    static final String PART = "xl/workbook.xml";
+
     /** The most rows that a sheet can have. */
     private static final int ROWS = 1 << 20;
+
+    private static final Pattern STYLES = Pattern.compile("xl/styles\\.xml");
+    private static final Pattern FROM_1904 = Pattern.compile("date1904=[\"'](1|true)");
 
     private Workbook() {}
 
@@ -42,8 +54,10 @@ final class Workbook {
                 .or(() -> settings.offered(Setting.SHEET))
                 .orElse("");
         List<InputFile> sheets = new ArrayList<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(content.toFile(), new ReadingOptions(true, true))) {
-            SheetCells cells = new SheetCells(book.isDate1904());
+        // Formats tell dates from numbers, but the library fails if it is asked for them where there are none.
+        boolean formats = ZipArchives.holds(content, STYLES);
+        try (ReadableWorkbook book = new ReadableWorkbook(content.toFile(), new ReadingOptions(formats, true))) {
+            SheetCells cells = new SheetCells(countsFrom1904(content, scratch));
             for (Sheet sheet : book.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE || named.equalsIgnoreCase(sheet.getName())) {
                     Path name = InputFile.nameOf(file.name() + "/" + sheet.getName());
@@ -65,6 +79,16 @@ final class Workbook {
         return sheets.size() == 1 && named.isEmpty()
                 ? List.of(InputFile.copy(file.name(), sheets.get(0).toDisk(scratch)))
                 : sheets;
+    }
+
+    /** The library knows only "true", where spreadsheets write "1", and would put every date four years early. */
+    private static boolean countsFrom1904(Path content, ScratchFiles scratch) throws IOException {
+        Map<String, Path> parts = ZipArchives.unpack(content, Pattern.compile(PART), InputLimits.JSON_BYTES, scratch);
+        try (InputStream xml = Files.newInputStream(requireNonNull(parts.get(PART)))) {
+            return FROM_1904
+                    .matcher(new String(xml.readNBytes(1 << 16), StandardCharsets.ISO_8859_1))
+                    .find();
+        }
     }
 
     private static Path write(Path name, Sheet sheet, SheetCells cells, Path target) throws IOException {

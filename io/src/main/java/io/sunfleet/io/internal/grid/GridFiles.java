@@ -40,7 +40,8 @@ public final class GridFiles implements Closeable {
         return isNetCdf(FileSignature.of(file)) || ZipArchives.holds(file, MEMBERS);
     }
 
-    private static boolean isNetCdf(String signature) {
+    /** Returns whether the first four bytes of a file are those of NetCDF. */
+    public static boolean isNetCdf(String signature) {
         return signature.matches("CDF[\\x01\\x02\\x05]") || signature.equals(HDF5);
     }
 

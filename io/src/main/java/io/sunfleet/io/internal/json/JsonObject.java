@@ -10,7 +10,9 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.TextInput;
 import java.io.IOException;
@@ -54,7 +56,13 @@ public final class JsonObject {
 
     /** Reads a file that holds one object. */
     public static JsonObject read(Path file) {
-        return TextInput.read(file, null, InputLimits.JSON_BYTES, text -> {
+        return read(InputFile.of(file));
+    }
+
+    /** Does the same with a file or a stream. */
+    public static JsonObject read(InputFile input) {
+        Path file = input.name();
+        return TextInput.read(input, ReadSettings.NONE, InputLimits.JSON_BYTES, text -> {
             try (JsonParser parser = FACTORY.createParser(text)) {
                 return document(file, parser, false).get(0);
             }

@@ -4,7 +4,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.output.JsonOutput;
-import java.nio.file.Path;
+import io.sunfleet.io.internal.source.InputFile;
 import java.time.DateTimeException;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public record SavedFormat(String name, int version) {
     }
 
     /** Checks a file's format and version, and then makes something of its content. */
-    public <T> T read(Path file, Function<JsonObject, T> content) {
+    public <T> T read(InputFile file, Function<JsonObject, T> content) {
         JsonObject document = JsonObject.read(file);
         if (!document.text("format").equals(Optional.of(name))) {
             throw document.refuse("its format is not '" + name + "'", "Give a file that Sunfleet saved as one");

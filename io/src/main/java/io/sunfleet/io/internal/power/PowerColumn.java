@@ -14,6 +14,9 @@ import java.util.List;
 
 /** A column of power, which refuses values so large that their unit is probably wrong. */
 public final class PowerColumn {
+    /** More than any country has. */
+    static final double LARGEST_FLEET_MW = 3_000_000;
+
     private final Table table;
     private final TableField field;
     private final UnitConversion toMw;
@@ -50,16 +53,33 @@ public final class PowerColumn {
     /** Reads some columns of one table to its end, adding each row's stamp. */
     static List<ColumnReadings> readAll(List<PowerColumn> columns, TimeColumn time, RowStamps stamps) {
         Table table = columns.get(0).table;
-        List<ColumnReadings> readings = columns.stream()
-                .map(column -> new ColumnReadings(stamps, column.field.heading(), column.toMw, table.settings()))
-                .toList();
-        while (table.next()) {
-            stamps.read(time, table.cells().line());
+        List<ColumnReadings> readings =
+                columns.stream().map(column -> column.readings(stamps)).toList();
+        List<TableField> fields = columns.stream().map(column -> column.field).toList();
+        while (time.next(fields)) {
+            stamps.add(time, table.cells().line());
             for (int i = 0; i < columns.size(); i++) {
                 readings.get(i).add(table.number(columns.get(i).field));
             }
         }
         return readings;
+    }
+
+    /** Begins the readings that go with some stamps. */
+    ColumnReadings readings(RowStamps stamps) {
+        return new ColumnReadings(stamps, field.heading(), toMw, table.settings());
+    }
+
+    String heading() {
+        return field.heading();
+    }
+
+    UnitConversion toMw() {
+        return toMw;
+    }
+
+    boolean isEnergy() {
+        return toMw.perInterval();
     }
 
     /** Returns the current row's capacity. */
@@ -80,8 +100,12 @@ public final class PowerColumn {
         return check(Checks.nonNegative("the capacity in MW", mw));
     }
 
-    /** Returns a power in MW, unless it is implausibly large. */
+    /** Returns a power in MW or a share, unless it is implausibly large. */
     double check(double mw) {
+        if (field.column() == Column.ALLOWED_SHARE && mw > 1) {
+            throw new InvalidInputException(
+                    "a share of " + Text.number(mw) + " is more than the whole; it may be in percent");
+        }
         if (Math.abs(mw) > largestMw) {
             throw new InvalidInputException(Text.number(mw) + " MW is implausibly large; it may be in kW or W");
         }

@@ -2,23 +2,17 @@ package io.sunfleet.io.internal.power;
 
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
-import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.io.internal.table.TableHeader;
 import java.util.List;
 import java.util.Optional;
 
-/** Sheffield Solar's PV_Live export: a plain table, whose stamps end their half hours without saying so. */
-public final class PvLive {
+/** Sheffield Solar's PV_Live export: a plain table with two columns of capacity, for one area or several. */
+final class PvLive {
     private static final String INSTALLED = "installedcapacity_mwp";
 
     private PvLive() {}
-
-    /** Returns the part of its interval that a stamp marks, if the table is an export of PV_Live. */
-    public static Optional<Label> label(TableHeader header) {
-        return wrote(header) ? Optional.of(Label.END) : Optional.empty();
-    }
 
     private static boolean wrote(TableHeader header) {
         return areaColumn(header) >= 0

@@ -1,9 +1,10 @@
 /**
- * Reads metered power and installed capacity, with one class for each provider of meter data.
+ * Reads metered output, installed capacity, demand and schedules.
  *
- * <p>{@link PowerTables} is the way in for a series. It hands an answer of PVOutput's API to {@link PvOutput}, and
- * reads anything else as a table, whose {@link PowerColumn} converts to MW and refuses implausible values.
- * {@link PvLive} supplies what a table from PV_Live leaves unsaid.
+ * <p>{@link MeterFiles} is the way in for meters. It hands an answer of PVOutput's API to {@link PvOutput}, and
+ * anything else to {@link MeterTable}, which finds the systems with {@link MeterColumns}. The {@link EnergyCourse} of a
+ * column shows whether it is a {@link Counter}. {@link PowerTables} reads the other series. A {@link PowerColumn}
+ * converts to MW and refuses implausible values, and {@link PvLive} finds the capacity in a table from PV_Live.
  */
 @NullMarked
 package io.sunfleet.io.internal.power;

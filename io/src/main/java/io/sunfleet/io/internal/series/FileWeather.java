@@ -5,6 +5,7 @@ import io.sunfleet.core.Location;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.internal.column.ReadSettings;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -47,6 +48,14 @@ public record FileWeather(
                 .replaceFirst("(?<=.)\\.\\p{Alpha}\\w*(\\.gz)?$", "")
                 .strip();
         return stem.isEmpty() ? "point" : stem;
+    }
+
+    /** Returns the id of a place that has only a position, as in {@code 50N5W}. */
+    public static String idOf(Location place) {
+        return Text.number(Math.abs(place.latitude()))
+                + (place.latitude() < 0 ? "S" : "N")
+                + Text.number(Math.abs(place.longitude()))
+                + (place.longitude() < 0 ? "W" : "E");
     }
 
     /** Returns the weather of a file with real dates, with a note if the settings ask in vain for a typical year. */

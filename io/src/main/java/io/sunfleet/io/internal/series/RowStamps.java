@@ -1,15 +1,19 @@
 package io.sunfleet.io.internal.series;
 
+import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.time.TimeColumn;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The stamps of one place's rows, in file order, with the lines that they came from. */
 public final class RowStamps {
@@ -22,16 +26,27 @@ public final class RowStamps {
 
     private LongRuns millis = new LongRuns();
 
+    /** The milliseconds in each row's interval, unless all last one step. */
+    private @Nullable LongRuns lengths;
+
+    /** The length over 24 hours of each row that is a day on which the clocks changed. */
+    private final Map<Integer, Double> dayShares = new HashMap<>();
+
     /** Begins an empty list. The file and the heading of the time column are for naming in a fault. */
     public RowStamps(Path file, String heading) {
         this.file = file;
         this.heading = heading;
     }
 
-    /** Adds the stamp of a table's current row. */
-    public void read(TimeColumn column, long line) {
-        long stamp = column.read();
-        add(line, stamp, column.repeatMillis());
+    /** Adds the stamp that a column has just read, and the length of its interval if the table gives that. */
+    public void add(TimeColumn column, long line) {
+        add(line, column.millis(), column.repeatMillis());
+        if (column.lengthMillis() > 0 && lengths == null && size() == 1) {
+            lengths = new LongRuns();
+        }
+        if (lengths != null) {
+            lengths.add(column.lengthMillis());
+        }
     }
 
     /**
@@ -63,8 +78,66 @@ public final class RowStamps {
         return lines.get(row);
     }
 
-    /** Settles the stamps of an hour that the clock showed twice: each must come twice, in rows that are in order. */
-    void settleClockChanges() {
+    boolean hasLengths() {
+        return lengths != null;
+    }
+
+    /** Returns the milliseconds in a row's interval, given those in a step. */
+    long length(int row, long step) {
+        return lengths == null ? step : lengths.get(row);
+    }
+
+    /** Returns when a row's interval starts, given the milliseconds in a step. */
+    long start(int row, Label label, long step) {
+        return millis(row) - TimeGridFitter.lag(label, length(row, step));
+    }
+
+    /** Gives each row's interval a length, by its stamp. */
+    void setLengths(LongUnaryOperator lengthAt) {
+        lengths = eachStamp(lengthAt);
+    }
+
+    void dropLengths() {
+        lengths = null;
+    }
+
+    /** Changes every stamp. */
+    void move(LongUnaryOperator change) {
+        millis = eachStamp(change);
+    }
+
+    private LongRuns eachStamp(LongUnaryOperator function) {
+        LongRuns results = new LongRuns();
+        for (int row = 0; row < size(); row++) {
+            results.add(function.applyAsLong(millis(row)));
+        }
+        return results;
+    }
+
+    Map<Integer, Double> dayShares() {
+        return dayShares;
+    }
+
+    /** Returns the stamps in order of time, each once. */
+    long[] times() {
+        long[] sorted = new long[size()];
+        Arrays.setAll(sorted, this::millis);
+        Arrays.sort(sorted);
+        int count = 0;
+        for (long stamp : sorted) {
+            if (count == 0 || stamp != sorted[count - 1]) {
+                sorted[count++] = stamp;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+
+    /**
+     * Settles the stamps of an hour that the clock showed twice: each must come twice, in rows that are in order.
+     *
+     * @param mayComeOnce says, if asked, whether a stamp that comes once may stand for the first showing
+     */
+    void settleClockChanges(BooleanSupplier mayComeOnce) {
         if (repeatsByRow.isEmpty()) {
             return;
         }
@@ -77,10 +150,10 @@ public final class RowStamps {
         int firstRow = repeatsByRow.keySet().iterator().next();
         boolean newestFirst = millis(0) > millis(size() - 1);
         for (List<Integer> rows : rowsByStamp.values()) {
-            if (rows.size() != 2) {
+            if (rows.size() > 2 || (rows.size() == 1 && !mayComeOnce.getAsBoolean())) {
                 throw ambiguous(rows.get(0));
             }
-            repeatsByRow.remove(rows.get(newestFirst ? 1 : 0));
+            repeatsByRow.remove(rows.get(newestFirst ? rows.size() - 1 : 0));
         }
         LongRuns settled = new LongRuns();
         for (int row = 0; row < size(); row++) {
@@ -93,31 +166,8 @@ public final class RowStamps {
         }
     }
 
-    /** Counts the gaps between neighbours in time by their length in milliseconds. */
-    void countGaps(Map<Long, long[]> counts) {
-        IntToLongFunction ordered = this::millis;
-        if (!isInOrder()) {
-            long[] sorted = new long[size()];
-            Arrays.setAll(sorted, this::millis);
-            Arrays.sort(sorted);
-            ordered = row -> sorted[row];
-        }
-        long lastGap = 0;
-        long[] count = new long[1];
-        long previous = ordered.applyAsLong(0);
-        for (int row = 1; row < size(); row++) {
-            long stamp = ordered.applyAsLong(row);
-            long gap = Math.abs(stamp - previous);
-            if (gap > 0) {
-                count = gap == lastGap ? count : counts.computeIfAbsent(gap, unused -> new long[1]);
-                count[0]++;
-                lastGap = gap;
-            }
-            previous = stamp;
-        }
-    }
-
-    private boolean isInOrder() {
+    /** Returns whether the rows run forwards or backwards in time. */
+    boolean isInOrder() {
         int direction = Long.signum(millis(size() - 1) - millis(0));
         long previous = millis(0);
         for (int row = 1; row < size(); row++) {
@@ -135,7 +185,10 @@ public final class RowStamps {
                 row,
                 "the stamp is ambiguous: the clocks went back and showed it twice, and the order of the rows does not"
                         + " say which is meant",
-                "Write the stamps with their offsets, or give a fixed offset with TableOptions.withZone");
+                "Write the stamps with their offsets. If the file's clock ignores summer time, give its"
+                        + " fixed offset with"
+                        + " TableOptions.withZone. If it is local time with 24 hours in every day, take the"
+                        + " first of the two hours with TableOptions.withDuplicates");
     }
 
     FileFault refuse(int row, String problem, String remedy) {

@@ -58,6 +58,11 @@ public final class InputFile {
         return name;
     }
 
+    /** Returns whether its name is the path of a regular file with its bytes. */
+    public boolean isOnDisk() {
+        return name.equals(onDisk);
+    }
+
     InputStream open() throws IOException {
         return stream == null ? Files.newInputStream(requireNonNull(onDisk)) : stream.open();
     }

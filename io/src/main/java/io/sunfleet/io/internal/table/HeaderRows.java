@@ -94,7 +94,7 @@ record HeaderRows(
 
     private static boolean isUnit(String cell) {
         boolean marked =
-                cell.contains("\u00b0") || cell.startsWith("[") || cell.startsWith("(") || cell.matches("%|m|W");
+                cell.matches("\\D*\u00b0.*") || cell.startsWith("[") || cell.startsWith("(") || cell.matches("%|m|W");
         return marked
                 || (Spelling.key(cell).length() > 1
                         && Stream.of(Quantity.values())

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -154,6 +155,16 @@ public final class Table {
         return sample().stream()
                 .filter(line -> field.index() < line.cells().size())
                 .map(line -> line.cells().get(field.index()));
+    }
+
+    /** Returns the cells of several columns in the {@link #sample()}, as one text for each row. */
+    public List<String> sample(List<TableField> fields) {
+        return sample().stream()
+                .filter(line -> line.cells().size() >= read.length)
+                .map(line -> fields.stream()
+                        .map(field -> line.cells().get(field.index()))
+                        .collect(Collectors.joining(" ")))
+                .toList();
     }
 
     /** Returns a column's first cell that is not missing, or empty text. This looks at the first rows alone. */

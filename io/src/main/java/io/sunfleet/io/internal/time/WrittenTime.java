@@ -8,9 +8,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.ZoneOffset;
-import java.util.Locale;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -21,22 +21,24 @@ import java.util.stream.Stream;
  * A date and time as people write them.
  *
  * @param local what the clock showed
- * @param offset that clock's offset from UTC, if the text gives it
+ * @param offset that clock's offset from UTC, if the text gives it as a number or as UTC
+ * @param zoneName any other name of a zone that follows the time, such as {@code BST}; else empty
+ * @param precision seconds if the text has a time of day; else whether it names a day, a month or a year
  */
-public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset) {
+public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset, String zoneName, ChronoUnit precision) {
     private static final Pattern CLOCK =
-            Pattern.compile("(?i)(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M)?"
-                    + " ?(Z|UTC|GMT)?([-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?$");
+            Pattern.compile("(?i)(?:T|_|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M\\b)?(?:Uhr)?"
+                    + " ?(Z|UTC|GMT)?([-+]\\d\\d?(?::?\\d\\d)?)?(?: ?[(\\[]?([A-Z][\\w/+-]{1,40})[)\\]]?)?$");
     private static final Pattern COMPACT = Pattern.compile("(\\d{8})[T :]?(\\d\\d)(\\d\\d)(\\d\\d)?(Z?)");
     private static final Pattern UNIX = Pattern.compile("(\\d{9,10}(?:\\.\\d{1,9})?)|\\d{13}");
     private static final Pattern DATE_AND_HOUR =
             Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])([01]\\d|2[0-4])");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?");
-    private static final Pattern EIGHT_DIGITS = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})");
-    private static final Pattern DAY_THEN_NAME = Pattern.compile("(\\d\\d?)[- ](\\p{Alpha}{3,9})[- ](\\d{4})");
-    private static final Pattern NAME_THEN_DAY = Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?),? (\\d{4})");
-    private static final String REMEDY = "Write it as in 2023-06-01T12:30:00Z";
+
+    /** A spreadsheet's count of days, from about 1982 to 2064. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[345]\\d{4}(?:[.,](\\d{1,17}))?");
+
+    private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+    private static final String REMEDY = WrittenDate.REMEDY;
 
     /** Reads a stamp. The order of day and month is asked for only if the text needs it. */
     public static WrittenTime parse(String text, boolean knownUnix, Supplier<Optional<DateOrder>> order)
@@ -50,8 +52,12 @@ public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset) {
             long millis = new BigDecimal(text)
                     .movePointRight(unix.group(1) == null ? 0 : 3)
                     .longValue();
-            return new WrittenTime(
-                    LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC), Optional.of(ZoneOffset.UTC));
+            LocalDateTime utc = LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC);
+            return new WrittenTime(utc, Optional.of(ZoneOffset.UTC), "", ChronoUnit.SECONDS);
+        }
+        Matcher days = DAY_NUMBER.matcher(text);
+        if (days.matches()) {
+            return ofDayNumber(text, days.group(1) == null ? 0 : days.group(1).length());
         }
         try {
             return parseCalendar(spelledOut(text), order);
@@ -60,21 +66,38 @@ public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset) {
         }
     }
 
-    /** Returns whether a stamp is a date with no time of day. */
-    static boolean isDateAlone(String text) {
-        return !spelledOut(text).contains(":") && !UNIX.matcher(text).matches();
+    /** Returns whether text is a spreadsheet's count of days. */
+    static boolean isDayNumber(String text) {
+        return DAY_NUMBER.matcher(text).matches();
     }
 
-    /** Returns the order of day and month, if a stamp can be read in only one. */
-    static Optional<DateOrder> orderShownBy(String text) {
-        Matcher date = YEAR_LAST.matcher(text);
-        if (!date.lookingAt()) {
-            return Optional.empty();
-        }
-        if (number(date, 3) > 12) {
-            return Optional.of(DateOrder.MONTH_FIRST);
-        }
-        return number(date, 1) > 12 || date.group(2).equals(".") ? Optional.of(DateOrder.DAY_FIRST) : Optional.empty();
+    /** Returns whether text is a stamp in any order of day and month, and could not as well be a count or a reading. */
+    static boolean isClearlyOne(String text) {
+        return !text.matches("[\\d.,]{0,7}|\\d+[.,]?\\d*") && isOne(text);
+    }
+
+    /** Returns whether text is a stamp in any order of day and month. */
+    static boolean isOne(String text) {
+        return Stream.of(DateOrder.values()).anyMatch(order -> {
+            try {
+                parse(text, true, () -> Optional.of(order));
+                return true;
+            } catch (BadCell e) {
+                return false;
+            }
+        });
+    }
+
+    /** Takes the whole minute, if that is what was rounded to so many decimals. */
+    private static WrittenTime ofDayNumber(String text, int decimals) {
+        double seconds = 86_400 * Double.parseDouble(text.replace(',', '.'));
+        long minute = 60 * Math.round(seconds / 60);
+        boolean onMinute = Math.abs(seconds - minute) <= 86_400 * Math.pow(10, -decimals) / 2;
+        return new WrittenTime(
+                DAY_ZERO.plusSeconds(onMinute ? minute : Math.round(seconds)),
+                Optional.empty(),
+                "",
+                decimals == 0 ? ChronoUnit.DAYS : ChronoUnit.SECONDS);
     }
 
     private static String spelledOut(String text) {
@@ -88,9 +111,13 @@ public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset) {
     private static WrittenTime parseCalendar(String text, Supplier<Optional<DateOrder>> order) throws BadCell {
         Matcher clock = CLOCK.matcher(text);
         if (!clock.find()) {
-            return new WrittenTime(date(text, order).atStartOfDay(), Optional.empty());
+            WrittenDate date = WrittenDate.parse(text, order);
+            return new WrittenTime(date.first().atStartOfDay(), Optional.empty(), "", date.span());
         }
-        LocalDate date = date(text.substring(0, clock.start()).strip(), order);
+        WrittenDate date = WrittenDate.parse(text.substring(0, clock.start()).strip(), order);
+        if (date.span() != ChronoUnit.DAYS) {
+            throw new BadCell("has a time but no day", REMEDY);
+        }
         int hour = number(clock, 1);
         if (clock.group(5) != null && hour <= 12) {
             hour = hour % 12 + (clock.group(5).equalsIgnoreCase("PM") ? 12 : 0);
@@ -103,37 +130,11 @@ public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset) {
         Optional<ZoneOffset> offset = Optional.ofNullable(clock.group(7))
                 .map(signed -> ZoneOffset.of(signed.replaceFirst("^(.)(\\d:)", "$10$2")))
                 .or(() -> Optional.ofNullable(clock.group(6)).map(unused -> ZoneOffset.UTC));
-        return new WrittenTime(date.plusDays(hour / 24).atTime(time), offset);
-    }
-
-    private static LocalDate date(String text, Supplier<Optional<DateOrder>> order) throws BadCell {
-        Matcher date = YEAR_FIRST.matcher(text);
-        if (date.matches() || date.usePattern(EIGHT_DIGITS).matches()) {
-            return LocalDate.of(number(date, 1), number(date, 2), date.group(3) == null ? 1 : number(date, 3));
-        }
-        if (date.usePattern(DAY_THEN_NAME).matches()) {
-            return LocalDate.of(number(date, 3), month(date.group(2)), number(date, 1));
-        }
-        if (date.usePattern(NAME_THEN_DAY).matches()) {
-            return LocalDate.of(number(date, 3), month(date.group(1)), number(date, 2));
-        }
-        if (!date.usePattern(YEAR_LAST).matches()) {
-            throw new BadCell("is not a date and time with a four-digit year", REMEDY);
-        }
-        Optional<DateOrder> known = order.get();
-        if (known.isEmpty() && number(date, 1) != number(date, 3)) {
-            throw new BadCell("could have its day or its month first", "Say which with TableOptions.withDateOrder");
-        }
-        return known.equals(Optional.of(DateOrder.MONTH_FIRST))
-                ? LocalDate.of(number(date, 4), number(date, 1), number(date, 3))
-                : LocalDate.of(number(date, 4), number(date, 3), number(date, 1));
-    }
-
-    private static Month month(String name) throws BadCell {
-        return Stream.of(Month.values())
-                .filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow(() -> new BadCell("has no English month", REMEDY));
+        return new WrittenTime(
+                date.first().plusDays(hour / 24).atTime(time),
+                offset,
+                Objects.toString(clock.group(8), ""),
+                ChronoUnit.SECONDS);
     }
 
     private static int number(Matcher match, int group) {

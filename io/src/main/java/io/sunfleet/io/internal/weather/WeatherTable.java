@@ -3,11 +3,11 @@ package io.sunfleet.io.internal.weather;
 import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.LocalWeather;
+import io.sunfleet.core.Location;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.WeatherVariable;
-import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.TableOptions.Label;
@@ -15,15 +15,12 @@ import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.column.UnitConversion;
-import io.sunfleet.io.internal.output.FormulaGuard;
-import io.sunfleet.io.internal.power.PvLive;
 import io.sunfleet.io.internal.series.ColumnReadings;
 import io.sunfleet.io.internal.series.FileWeather;
 import io.sunfleet.io.internal.series.OptionalColumn;
 import io.sunfleet.io.internal.series.RowStamps;
-import io.sunfleet.io.internal.series.TimeGridFitter;
+import io.sunfleet.io.internal.series.TableGrid;
 import io.sunfleet.io.internal.source.FileFault;
-import io.sunfleet.io.internal.table.CellLookup;
 import io.sunfleet.io.internal.table.NumberParser;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
@@ -32,8 +29,6 @@ import io.sunfleet.io.internal.time.TimeColumn;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -41,8 +36,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -63,7 +58,10 @@ final class WeatherTable {
     /** The optional columns whose headings leave their meaning in doubt. */
     private final List<FileFault> doubts = new ArrayList<>();
 
-    private final Notes notes = new Notes();
+    private final Map<String, Location> locations = new HashMap<>();
+
+    /** The columns that are blank in a row which only fills an hour that the clocks skipped. */
+    private List<TableField> values = List.of();
 
     private WeatherTable(Table table, TimeColumn time, Set<String> points) {
         this.table = table;
@@ -75,8 +73,9 @@ final class WeatherTable {
     static FileWeather read(Path file, Reader text, List<String> ids, ReadSettings settings) throws IOException {
         List<Column> columns = new ArrayList<>(List.of(Column.TIME, Column.DATE, Column.ID));
         Stream.of(WeatherVariable.values()).map(ColumnSpec::columnOf).forEach(columns::add);
-        Table table = Table.open(file, settings, columns, text);
-        return new WeatherTable(table, TimeColumn.ofSeries(table), new LinkedHashSet<>(ids)).read();
+        return Table.open(file, settings, columns, text)
+                .readWith(
+                        table -> new WeatherTable(table, TimeColumn.ofSeries(table), new LinkedHashSet<>(ids)).read());
     }
 
     private FileWeather read() {
@@ -110,7 +109,7 @@ final class WeatherTable {
             readWide(others);
             return assemble(others.size());
         }
-        readLong(fields, others);
+        readLong(fields);
         return assemble(Math.max(1, fields.size()));
     }
 
@@ -125,18 +124,17 @@ final class WeatherTable {
                     .anyMatch(power -> header.find(power).isPresent())) {
                 throw header.missing(Column.GHI);
             }
-            note("names no variable, so each column was taken as the GHI of a point");
+            table.note("names no variable, so each column was taken as the GHI of a point");
         }
-        noteUnread(remarks);
-        for (TableField field :
-                fields.stream().filter(other -> !remarks.contains(other)).toList()) {
+        values = fields.stream().filter(other -> !remarks.contains(other)).toList();
+        for (TableField field : values) {
             String id = idHeadedBy(field.heading());
             ColumnReadings readings = all.add(field, header.conversion(field));
             if (readingsById.put(id, Map.of(WeatherVariable.GHI, readings)) != null) {
                 throw header.refuse(field.heading(), "the point has two columns", "Remove one");
             }
         }
-        while (table.next()) {
+        while (time.next(values)) {
             all.read();
         }
     }
@@ -147,15 +145,6 @@ final class WeatherTable {
                 && !table.sample(field).allMatch(NumberParser::isMissing);
     }
 
-    /** Returns the id that a cell names. An accent may be part of its letter in one file and follow it in another. */
-    private String idIn(String cell) {
-        String text = FormulaGuard.remove(cell);
-        return Stream.of(text, Normalizer.normalize(text, Form.NFC), Normalizer.normalize(text, Form.NFD))
-                .filter(points::contains)
-                .findFirst()
-                .orElse(text);
-    }
-
     private String idHeadedBy(String heading) {
         if (points.isEmpty() || points.contains(heading)) {
             return heading;
@@ -164,27 +153,16 @@ final class WeatherTable {
                 .filter(id -> Spelling.key(id).equals(Spelling.key(heading)))
                 .toList();
         if (alike.size() != 1) {
-            throw header.refuse(heading, unknown(heading), "Add it to the points, or remove the column");
+            throw header.refuse(
+                    heading, RowPlaces.unknown(heading, points), "Add it to the points, or remove the column");
         }
         return alike.get(0);
     }
 
-    private void readLong(Map<WeatherVariable, TableField> fields, List<TableField> others) {
-        TableField idField = points.size() <= 1 ? header.find(Column.ID).orElse(null) : header.require(Column.ID);
-        String onlyId = points.stream().findFirst().orElse(FileWeather.idOf(table.file()));
+    private void readLong(Map<WeatherVariable, TableField> fields) {
         Map<WeatherVariable, UnitConversion> conversions = new EnumMap<>(WeatherVariable.class);
         fields.forEach((variable, field) -> conversions.put(variable, header.conversion(field)));
-        Map<String, Place> places = new HashMap<>();
-        Function<String, Place> begin = id -> {
-            if (points.isEmpty() && id.isBlank()) {
-                throw table.refuse("", "the id is missing", "Fill it in, or remove the row");
-            }
-            if (!points.isEmpty() && !points.contains(id)) {
-                throw table.refuse(
-                        idField == null ? "" : idField.heading(),
-                        unknown(id),
-                        "Add it to the points, or remove its rows");
-            }
+        RowPlaces<Place> places = new RowPlaces<>(table, time, points, id -> {
             Place place = newPlace();
             Map<WeatherVariable, ColumnReadings> byVariable = new EnumMap<>(WeatherVariable.class);
             conversions.forEach((variable, conversion) ->
@@ -192,29 +170,17 @@ final class WeatherTable {
             optional.forEach(field -> place.optionalReadings.add(field.readingsAt(id, place.rows)));
             readingsById.put(id, byVariable);
             return place;
-        };
-        CellLookup<Place> byCell = new CellLookup<>(cell -> places.computeIfAbsent(idIn(cell), begin));
-        while (table.next()) {
-            Place place = idField == null
-                    ? places.computeIfAbsent(onlyId, begin)
-                    : byCell.get(table.cells(), idField.index());
-            place.read();
+        });
+        values = List.copyOf(fields.values());
+        while (time.next(values)) {
+            places.current().read();
         }
-        doubts.forEach(doubt -> note(OptionalColumn.unread(doubt.column(), doubt.problem(), doubt.remedy())));
-        noteUnread(others.stream()
-                .filter(other ->
-                        doubts.stream().noneMatch(doubt -> doubt.column().equals(other.heading())))
-                .filter(other ->
-                        optional.stream().noneMatch(each -> each.field().index() == other.index()))
-                .filter(other -> idField == null || other.index() != idField.index())
-                .filter(other -> fields.values().stream().noneMatch(field -> field.index() == other.index()))
-                .toList());
-    }
-
-    private void noteUnread(List<TableField> unread) {
-        if (!unread.isEmpty()) {
-            note("has columns that were not read: "
-                    + Text.some(unread.stream().map(TableField::heading).toList()));
+        locations.putAll(places.locations());
+        for (FileFault doubt : doubts) {
+            table.note(OptionalColumn.unread(doubt.column(), doubt.problem(), doubt.remedy()));
+            table.fields().stream()
+                    .filter(field -> field.heading().equals(doubt.column()))
+                    .forEach(table::markRead);
         }
     }
 
@@ -224,13 +190,10 @@ final class WeatherTable {
         return place;
     }
 
-    private String unknown(String id) {
-        return FileFault.quote(id) + " is not among the weather points, which are " + Text.some(points);
-    }
-
     private FileWeather assemble(int seriesPerPlace) {
-        Label label = time.label(PvLive.label(table.header()));
-        TimeGrid grid = TimeGridFitter.survey(stamps, table.settings().step()).grid(label, seriesPerPlace);
+        TableGrid times = TableGrid.survey(table, time, stamps);
+        Label label = time.label(Optional.empty());
+        TimeGrid grid = times.grid(label, seriesPerPlace);
         Map<String, LocalWeather> byId = new LinkedHashMap<>();
         Map<WeatherVariable, Double> peaks = new EnumMap<>(WeatherVariable.class);
         readingsById.forEach((id, columns) -> {
@@ -245,7 +208,7 @@ final class WeatherTable {
         });
         peaks.forEach(this::noteIfKilowatts);
         for (OptionalField field : optional) {
-            field.drain(grid, label, this::note)
+            field.drain(grid, label, table::note)
                     .forEach((id, series) ->
                             byId.put(id, requireNonNull(byId.get(id)).with(field.variable(), series)));
         }
@@ -253,18 +216,14 @@ final class WeatherTable {
         if (byId.isEmpty()) {
             throw header.missing(Column.GHI);
         }
-        return new FileWeather(table.file(), byId, Map.of(), notes.toList());
+        return new FileWeather(table.file(), byId, locations, List.of());
     }
 
     private void noteIfKilowatts(WeatherVariable variable, double peak) {
         if (variable.unit() == Unit.WATTS_PER_SQUARE_METRE && peak > 0 && peak < BRIGHTEST_KW_M2) {
-            note("has no " + variable + " above " + Text.number(peak) + " W/m2, so it may be in kW/m2; if so, say"
+            table.note("has no " + variable + " above " + Text.number(peak) + " W/m2, so it may be in kW/m2; if so, say"
                     + " that in the heading or with TableOptions.withUnit");
         }
-    }
-
-    private void note(String aboutFile) {
-        notes.add(table.file().getFileName() + " " + aboutFile + ".");
     }
 
     /** The columns that share one sequence of stamps: a point's in a long table, all of them in a wide one. */
@@ -282,7 +241,7 @@ final class WeatherTable {
         }
 
         void read() {
-            rows.read(time, table.cells().line());
+            rows.add(time, table.cells().line());
             for (int i = 0; i < readings.size(); i++) {
                 readings.get(i).add(table.number(fields.get(i)));
             }
