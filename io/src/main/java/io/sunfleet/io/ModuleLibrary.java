@@ -1,5 +1,7 @@
 package io.sunfleet.io;
 
+import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.io.internal.column.ReadSettings;
 import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.InvalidInputException;
@@ -50,9 +52,17 @@ public final class ModuleLibrary {
 
     /** Reads a library, gzipped or not. Of rows with one name, the last counts, as it is the latest listing. */
     public static ModuleLibrary read(Path file) {
-        return FileFormatException.reporting(() -> TextInput.read(
-                file,
-                null,
+        return read(Input.of(file), TableOptions.defaults());
+    }
+
+    /** Reads a library from a stream, a workbook or an archive. Of the options, the encoding and the sheet count. */
+    public static ModuleLibrary read(Input input, TableOptions options) {
+        return Input.readOne(input, options, ModuleLibrary::read);
+    }
+
+    private static ModuleLibrary read(InputFile input, ReadSettings settings) {
+        Path file = input.name();
+        return TextInput.read(input, settings,
                 InputLimits.TABLE_BYTES,
                 text -> new ModuleLibrary(
                         file,
@@ -62,7 +72,7 @@ public final class ModuleLibrary {
                                         "it has no header of a CEC module library, with Name and N_s",
                                         "Give the library as SAM or pvlib ships it"))
                                 .getValue()
-                                .parse(ModuleLibrary::rows))));
+                                .parse(ModuleLibrary::rows)));
     }
 
     private static Map<String, Map<String, Double>> rows(ProviderLines lines) {

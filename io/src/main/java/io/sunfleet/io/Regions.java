@@ -1,5 +1,7 @@
 package io.sunfleet.io;
 
+import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Destination;
 import io.sunfleet.core.internal.Notes;
@@ -36,11 +38,15 @@ public final class Regions {
 
     /** Reads all the polygons of a file as one region. */
     public static Region read(Path file) {
-        return FileFormatException.reporting(() -> asOneRegion(file));
+        return read(Input.of(file), TableOptions.defaults());
     }
 
-    private static Region asOneRegion(Path file) {
-        List<MapFeature> features = areas(file);
+    /** Reads those of a stream or of several files. Of the options, the coordinate system and the notes' listener count. */
+    public static Region read(Input input, TableOptions options) {
+        return Input.read(input, options, (files, settings) -> asOneRegion(areas(files, settings)));
+    }
+
+    private static Region asOneRegion(List<MapFeature> features) {
         return features.get(0)
                 .region(features.stream()
                         .flatMap(feature -> feature.polygons().stream())
@@ -53,12 +59,15 @@ public final class Regions {
      * {@code RegionName} or {@code code}. Failing those they are numbered from 1, unless they have an id or a name.
      */
     public static Map<String, Region> readEach(Path file) {
-        return FileFormatException.reporting(() -> byFeature(file));
+        return readEach(Input.of(file), TableOptions.defaults());
     }
 
-    private static Map<String, Region> byFeature(Path file) {
-        List<MapFeature> features = areas(file);
-        List<String> ids = ids(file, features);
+    /** Does the same with a stream or with several files. */
+    public static Map<String, Region> readEach(Input input, TableOptions options) {
+        return Input.read(input, options, Regions::byFeature);
+    }
+
+    private static Map<String, Region> byFeature(List<InputFile> files, ReadSettings settings) { List<MapFeature> features = areas(files, settings); List<String> ids = ids(files.get(0).name(), features, settings);
         Map<String, Region> regions = new LinkedHashMap<>();
         for (int i = 0; i < ids.size(); i++) {
             regions.put(ids.get(i), features.get(i).region(features.get(i).polygons()));
@@ -81,8 +90,11 @@ public final class Regions {
         GeoJsonOutput.write(target, features -> features.feature(region.polygons(), Map.of()));
     }
 
-    private static List<MapFeature> areas(Path file) {
-        List<MapFeature> all = MapFormats.read(file);
+    private static List<MapFeature> areas(List<InputFile> files, ReadSettings settings) {
+        return files.stream().flatMap(file -> areas(file.name(), MapFormats.read(file, settings), settings).stream()).toList();
+    }
+
+    private static List<MapFeature> areas(Path file, List<MapFeature> all, ReadSettings settings) {
         List<MapFeature> areas =
                 all.stream().filter(feature -> !feature.polygons().isEmpty()).toList();
         if (areas.isEmpty()) {
@@ -92,13 +104,13 @@ public final class Regions {
                     "there is no Polygon or MultiPolygon", "Export the outline as polygons, not lines or points");
         }
         if (areas.size() < all.size()) {
-            Notes.warn(
+            settings.note(
                     file + " has " + Text.count(all.size() - areas.size(), "feature") + " with no polygon, left out.");
         }
         return areas;
     }
 
-    private static List<String> ids(Path file, List<MapFeature> features) {
+    private static List<String> ids(Path file, List<MapFeature> features, ReadSettings settings) {
         List<Function<MapFeature, Optional<String>>> sources = new ArrayList<>(List.of(MapFeature::id));
         for (String pattern : KEY_NAMES) {
             features.get(0).properties().keySet().stream()
@@ -123,7 +135,7 @@ public final class Regions {
         if (features.stream()
                 .allMatch(feature -> feature.id().isEmpty()
                         && feature.properties().keySet().stream().noneMatch(Regions::isIdOrName))) {
-            Notes.warn(file + " has no id or name that tells its features apart, so they are numbered from 1.");
+            settings.note(file + " has no id or name that tells its features apart, so they are numbered from 1.");
             return IntStream.rangeClosed(1, features.size())
                     .mapToObj(String::valueOf)
                     .toList();

@@ -116,10 +116,6 @@ public record ReadSettings(
         return get(Setting.ZONE);
     }
 
-    /** Returns the label for stamps that state none. */
-    public Optional<Label> label() {
-        return get(Setting.LABEL);
-    }
 
     /** Returns the step for a file that shows none. */
     public Optional<Duration> step() {

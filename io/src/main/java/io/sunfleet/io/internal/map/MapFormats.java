@@ -1,5 +1,8 @@
 package io.sunfleet.io.internal.map;
 
+import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.internal.source.BinaryLimits;
@@ -41,7 +44,7 @@ public final class MapFormats {
         this.crs = crs;
     }
 
-    /** Returns whether a file is a map rather than a table. A pipe can be read only once, and counts as a table. */
+    /** Returns whether a file is a map rather than a table.  */
     public static boolean recognises(Path file) {
         String signature = FileSignature.of(file);
         if (signature.isEmpty() || ZipArchives.isZip(file)) {
@@ -53,25 +56,36 @@ public final class MapFormats {
                 || WktInput.START.matcher(start).lookingAt();
     }
 
-    /** Reads the features of a map in file order, with their coordinates in WGS 84 degrees. */
-    public static List<MapFeature> read(Path file) {
-        return read(file, Optional.empty());
-    }
 
-    /** Reads a map whose coordinates are in a named system, such as {@code EPSG:27700}, unless it declares its own. */
-    public static List<MapFeature> read(Path file, Optional<String> crs) {
+    /**
+     * Reads the features of a map in file order, with their coordinates in WGS 84 degrees. The settings may name the
+     * system of a map that declares none; a shared one counts only if the map cannot be read without it.
+     */
+    public static List<MapFeature> read(InputFile input, ReadSettings settings) {
         try (ScratchFiles scratch = new ScratchFiles()) {
-            return (ZipArchives.isZip(file)
-                            ? unpack(file, scratch, crs)
-                            : new MapFormats(file, file, extension -> beside(file, extension), crs))
-                    .features();
+            Path content = input.toDisk(scratch, 2 * BinaryLimits.SHAPEFILE_BYTES);
+            Optional<String> given = settings.given(Setting.CRS);
+            try {
+                return open(input.name(), content, scratch, given).features();
+            } catch (FileFault e) {
+                if (given.isPresent() || settings.offered(Setting.CRS).isEmpty()) {
+                    throw e.in(input.name());
+                }
+                return open(input.name(), content, scratch, settings.get(Setting.CRS)).features();
+            }
         } catch (IOException e) {
-            throw new SunfleetException("cannot read " + file + ": " + Text.reason(e), e);
+            throw input.unreadable(e);
         }
     }
 
-    private static MapFormats unpack(Path file, ScratchFiles scratch, Optional<String> crs) throws IOException {
-        SortedMap<String, Path> members = ZipArchives.unpack(file, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES, scratch);
+    private static MapFormats open(Path file, Path content, ScratchFiles scratch, Optional<String> crs) throws IOException {
+        return ZipArchives.isZip(content)
+                ? unpack(file, content, scratch, crs)
+                : new MapFormats(file, content, extension -> beside(content, extension), crs);
+    }
+
+    private static MapFormats unpack(Path file, Path archive, ScratchFiles scratch, Optional<String> crs) throws IOException {
+        SortedMap<String, Path> members = ZipArchives.unpack(archive, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES, scratch);
         List<String> maps = members.keySet().stream()
                 .filter(name -> MAPS.matcher(name.toLowerCase(Locale.ROOT)).matches())
                 .toList();
@@ -103,8 +117,7 @@ public final class MapFormats {
         if (FileSignature.of(content).equals(Shapefile.SIGNATURE)) {
             return shapefile();
         }
-        if (!Files.isRegularFile(content)
-                || !WktInput.START.matcher(start(content)).lookingAt()) {
+        if ( !WktInput.START.matcher(start(content)).lookingAt()) {
             return geoJson();
         }
         Optional<String> prj = sidecarText("prj");
@@ -124,7 +137,7 @@ public final class MapFormats {
             return GeoJsonInput.read(content, system(Optional.empty()).orElse(CoordinateSystem.WGS84));
         } catch (FileFault e) {
             // A member of an archive is read from a temporary copy, whose name would mean nothing to the user.
-            throw content.equals(file) ? e : new FileFault(file, e.line(), e.column(), e.problem(), e.remedy());
+            throw content.equals(file) ? e : e.in(file);
         }
     }
 
@@ -161,9 +174,6 @@ public final class MapFormats {
     }
 
     private static String start(Path file) {
-        return TextInput.read(file, StandardCharsets.ISO_8859_1, Long.MAX_VALUE, text -> {
-            char[] start = new char[START_CHARS];
-            return new String(start, 0, Math.max(0, text.read(start)));
-        });
+        return TextInput.start(InputFile.of(file), START_CHARS);
     }
 }

@@ -1,5 +1,6 @@
 package io.sunfleet.io.internal.power;
 
+import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
@@ -74,7 +75,7 @@ final class PvOutput {
             records(lines.written()).forEach(output::add);
         }
         boolean daily = output.offsetOfDays != null;
-        Label label = daily ? Label.START : settings.label().orElse(Label.END);
+        Label label = daily ? Label.START : settings.settle(Setting.LABEL, Optional.of(Label.END)).orElseThrow();
         TimeGrid grid = TimeGridFitter.survey(
                         List.of(output.stamps), daily ? Optional.of(Duration.ofDays(1)) : settings.step())
                 .grid(label, 1);

@@ -1,5 +1,6 @@
 package io.sunfleet.io.internal.provider;
 
+import java.time.temporal.ChronoUnit;
 import io.sunfleet.io.TableOptions.DateOrder;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.time.WrittenTime;
@@ -58,7 +59,7 @@ final class SheetDates {
         }
         yearsLast = yearLast;
         if (SERIAL.matcher(text).matches()) {
-            return new WrittenTime(SERIAL_ZERO.plusMinutes(minutes(text)), Optional.empty());
+            return new WrittenTime(SERIAL_ZERO.plusMinutes(minutes(text)), Optional.empty(), "", ChronoUnit.SECONDS);
         }
         return ProviderTime.stamp(yearLast ? date(date) + text.substring(date.end()) : text);
     }

@@ -87,10 +87,15 @@ public final class InputFile {
 
     /** Returns a regular file with its bytes, for a reader that must seek. A stream is copied to a temporary one. */
     public Path toDisk(ScratchFiles scratch) {
+        return toDisk(scratch, InputLimits.TABLE_BYTES);
+    }
+
+    /** Does the same, and refuses a stream of more than some bytes. */
+    public Path toDisk(ScratchFiles scratch, long maxBytes) {
         if (onDisk != null) {
             return onDisk;
         }
-        try (InputStream bytes = new BoundedStream(name, open(), InputLimits.TABLE_BYTES, null)) {
+        try (InputStream bytes = new BoundedStream(name, open(), maxBytes, null)) {
             Path copy = scratch.newFile();
             try (OutputStream sink = Files.newOutputStream(copy)) {
                 bytes.transferTo(sink);

@@ -1,5 +1,8 @@
 package io.sunfleet.io.internal.map;
 
+import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -88,7 +91,7 @@ class CoordinateSystemsTest {
                 "{\"type\":\"Point\",\"coordinates\":[600000,750000]}",
                 "SRID=4326;POINT(-8 53.5)")) {
             Path file = Files.writeString(folder.resolve("map"), text);
-            Location found = MapFormats.read(file, Optional.of("EPSG:2157"))
+            Location found = MapFormats.read(InputFile.of(file), ReadSettings.NONE.with(Setting.CRS, "EPSG:2157"))
                     .get(0)
                     .points()
                     .get(0);

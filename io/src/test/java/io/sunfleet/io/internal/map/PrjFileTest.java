@@ -1,5 +1,7 @@
 package io.sunfleet.io.internal.map;
 
+import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.io.internal.column.ReadSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sunfleet.core.Location;
@@ -16,7 +18,7 @@ class PrjFileTest {
     void theDatumShiftAgreesWithThePublishersOwnCentres() throws IOException {
         Path shp = SharedData.file("data/great-britain/regions/gsp_shape.shp");
         CoordinateSystem system = PrjFile.parse(shp, Files.readString(shp.resolveSibling("gsp_shape.prj")));
-        for (MapFeature feature : MapFormats.read(shp)) {
+        for (MapFeature feature : MapFormats.read(InputFile.of(shp), ReadSettings.NONE)) {
             ToDoubleFunction<String> value =
                     name -> Double.parseDouble(feature.properties().getOrDefault(name, ""));
             Location centre = system.locate(new org.locationtech.jts.geom.Coordinate(
