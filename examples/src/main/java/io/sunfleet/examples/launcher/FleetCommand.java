@@ -242,6 +242,7 @@ final class FleetCommand implements Runnable {
             return Optional.empty();
         }
         Validation validation = estimate.validate(unseen.orElse(meter));
+        terminal.notes(validation.notes());
         terminal.say("Against the meter from " + validation.metered().grid().start() + ": " + validation);
         if (compare) {
             terminal.say(estimator.compareGroupings(weather, unseen.orElse(meter)));

@@ -109,7 +109,9 @@ public final class CalibrationData {
                         .on(grid))
                 .toList();
         Series capacity = totals.get(totals.size() - 1);
-        MeterContext context = MeterContext.ofFleet(fleet.sites().toList(), capacity, expected(shares, totals));
+        double[] ceilings = parts.ceilings(fleet, grid);
+        MeterContext context =
+                MeterContext.ofFleet(fleet.sites().toList(), capacity, expected(shares, totals, ceilings));
         ScreenedMeter screened = ScreenedMeter.during(grid, meter, context).requirePower();
         Series output = screened.mended().on(grid);
         Series read = meter.on(grid);
@@ -125,7 +127,7 @@ public final class CalibrationData {
                 .toArray();
         double[][] modelled =
                 totals.stream().limit(totals.size() - 1L).map(perKwp).toArray(double[][]::new);
-        double[] ceilings = parts.ceilings(fleet, grid);
+
         return new CalibrationData(
                 grid,
                 shares,
@@ -162,14 +164,15 @@ public final class CalibrationData {
     }
 
     /** Returns the fleet's MW before calibration. */
-    private static Series expected(Map<Mount, Double> shares, List<Series> totals) {
+    private static Series expected(Map<Mount, Double> shares, List<Series> totals, double[] ceilings) {
         double[] sum = new double[totals.get(0).size()];
         int column = 0;
         for (double share : shares.values()) {
             totals.get(column).addTo(sum, share);
             column += TERMS;
         }
-        return Series.of(totals.get(0).grid(), Unit.MEGAWATTS, sum);
+        Series capacity = totals.get(totals.size() - 1);
+        return Series.generate(capacity.grid(), Unit.MEGAWATTS, i -> Math.min(sum[i], ceilings[i] * capacity.value(i)));
     }
 
     /** In good light, a working meter neither reads zero nor repeats itself exactly. */

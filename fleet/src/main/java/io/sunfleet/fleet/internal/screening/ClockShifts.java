@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -38,10 +37,12 @@ final class ClockShifts {
     private static final double HALF_HOUR_COST = 0.2;
     /** Days that peak below this share of a bright noon start late and end early. */
     private static final double LEAST_PEAK = 0.1;
+    /** Readings that are rounded to more than this share of the peak hide the first light. */
+    private static final double COARSEST_ROUNDING = 0.03;
     /** A day that is shorter or longer than those around it by more hours than this has lost an end. */
     private static final double MOST_ODD_HOURS = 1.25;
     /** Modules that face east or west move the peak by less than this many hours. */
-    private static final double LEAST_PEAK_SHIFT = 3.5;
+    private static final double LEAST_PEAK_SHIFT = 4;
 
     private static final Location NULL_ISLAND = Location.ofLatLon(0, 0);
 
@@ -64,25 +65,18 @@ final class ClockShifts {
             return;
         }
         double lead = sun.grid.positionOf(readings.grid.start()) * sun.grid.stepHours();
-        IntUnaryOperator sunDay = day -> (int) Math.round(
-                ((days.middleOf(day) * readings.grid.stepHours() + lead) - sunDays.middleOf(0) * sun.grid.stepHours())
-                        / 24);
+        double peakLate = Math.IEEEremainder(
+                days.middleOf(0) * readings.grid.stepHours() + lead - sunDays.middleOf(0) * sun.grid.stepHours(), 24);
         double[] late = middles(level);
-        Arrays.setAll(
-                late,
-                day -> Double.isNaN(late[day])
-                        ? Double.NaN
-                        : late[day]
-                                + lead
-                                - LitSpan.around(sun, sunDays.middleOf(sunDay.applyAsInt(day)), 0)
-                                        .map(LitSpan::middle)
-                                        .orElse(Double.NaN));
+        for (int day = 0; day < late.length; day++) {
+            double noon = (days.middleOf(day) * readings.grid.stepHours() + lead - peakLate) / sun.grid.stepHours();
+            late[day] +=
+                    lead - LitSpan.around(sun, noon, 0).map(LitSpan::middle).orElse(Double.NaN);
+        }
         double least = spreadHours / 2;
-        if (Arrays.stream(late).filter(Double::isFinite).count() < late.length / 10.0) {
-            double peak = Math.IEEEremainder(
-                    days.middleOf(0) * readings.grid.stepHours() + lead - sunDays.middleOf(0) * sun.grid.stepHours(),
-                    24);
-            Arrays.fill(late, Math.rint(peak));
+        if (Arrays.stream(late).filter(Double::isFinite).count() < late.length / 10.0 && hasLongNights(sun)) {
+            // Long steps or gaps hide dawn and dusk, and only the peak is left to go by.
+            Arrays.fill(late, Math.rint(peakLate));
             least += LEAST_PEAK_SHIFT;
         }
         for (Spell spell : spells(late, true)) {
@@ -90,6 +84,11 @@ final class ClockShifts {
                 mend(spell, "the sun");
             }
         }
+    }
+
+    /** Where nights are short, a wall that faces west can peak six hours after noon. */
+    private static boolean hasLongNights(Readings sun) {
+        return 3 * Arrays.stream(sun.values).filter(light -> light == 0).count() > sun.values.length;
     }
 
     /** Mends the readings against their own usual clock. */
@@ -148,10 +147,11 @@ final class ClockShifts {
 
     /** Returns the middle of each day's light in hours since the start of the grid; NaN if the day does not show it. */
     private double[] middles(double level) {
+        double leastPeak = Math.max(LEAST_PEAK * level, readings.resolution() / COARSEST_ROUNDING);
         List<Optional<LitSpan>> spans = IntStream.range(0, days.count())
-                .mapToObj(day -> readings.grid.stepHours() > 1
-                        ? Optional.<LitSpan>empty()
-                        : LitSpan.around(readings, days.peakOf(day), LEAST_PEAK * level))
+                .mapToObj(day -> readings.showsHours()
+                        ? LitSpan.around(readings, days.peakOf(day), leastPeak)
+                        : Optional.<LitSpan>empty())
                 .toList();
         double[] middles = new double[spans.size()];
         Arrays.setAll(
@@ -172,7 +172,8 @@ final class ClockShifts {
     /** Cuts the days into spells, given how late each seems to be, and whether a clock that is on time is known. */
     private static List<Spell> spells(double[] late, boolean knowsNoon) {
         double[] costs = new double[STATES];
-        Arrays.fill(costs, 1, STATES, knowsNoon ? CHANGE_COST : 0);
+        // To be wrong from the start costs a little less than to go wrong on the first day that can tell.
+        Arrays.fill(costs, 1, STATES, knowsNoon ? 0.9 * CHANGE_COST : 0);
         byte[][] cameFrom = new byte[late.length][STATES];
         for (int day = 0; day < late.length; day++) {
             int best = cheapest(costs);
@@ -221,8 +222,9 @@ final class ClockShifts {
                 : isSummerTime
                         ? "Its stamps may be in a zone with summer time."
                         : "Its clock or its zone may have been changed.";
-        int first = spell.first;
-        int last = spell.next - 1;
+        // A scrap of a day at either end of the meter does not date it.
+        int first = days.middleOf(spell.first) < 0 ? spell.first + 1 : spell.first;
+        int last = days.middleOf(spell.next - 1) > readings.values.length ? spell.next - 2 : spell.next - 1;
         readings.report(
                 Finding.Kind.CLOCK_SHIFT,
                 stretch,

@@ -52,15 +52,20 @@ record LitSpan(double dawn, double dusk) {
             i += direction;
         }
         double first = readings.values[i] - floor;
-        double second = readings.at(i + direction) - floor;
+        // Hourly means may have been repeated over shorter steps.
+        int width = 1;
+        while (width < readings.steps(1) && readings.at(i + width * direction) == readings.values[i]) {
+            width++;
+        }
+        double second = readings.at(i + width * direction) - floor;
         boolean followsGap = Double.isNaN(readings.at(i - direction));
-        if (i == night || (followsGap && first > (0.05 + 0.25 * readings.grid.stepHours()) * peak)) {
+        if (i == night || (followsGap && first > (0.05 + 0.25 * width * readings.grid.stepHours()) * peak)) {
             return Double.NaN;
         }
         // If output rises in a straight line, the ratio of its first two means tells how long before the end of the
         // first interval it began, whatever its slope.
         double ratio = Math.min(0.5, first / Math.max(first, second));
         double lit = ratio < 1 / 3.0 ? ratio + Math.sqrt(ratio * ratio + ratio) : (1 + ratio) / (2 - 2 * ratio);
-        return i + 0.5 + direction * (0.5 - lit);
+        return i + 0.5 + direction * (width * (1 - lit) - 0.5);
     }
 }

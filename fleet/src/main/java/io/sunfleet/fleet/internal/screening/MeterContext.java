@@ -56,6 +56,11 @@ public record MeterContext(
         return new MeterContext(List.of(), Daylight.over(sites), capacity, estimate);
     }
 
+    /** Returns the mean installed MW, or 0 if that is not known. */
+    double meanCapacity() {
+        return capacity == null ? 0 : capacity.mean();
+    }
+
     /** Returns the value of a series in the middle of an interval of another grid; NaN if it has none. */
     static double during(@Nullable Series series, TimeGrid grid, int index) {
         if (series == null) {

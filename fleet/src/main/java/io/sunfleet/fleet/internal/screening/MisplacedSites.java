@@ -71,9 +71,9 @@ final class MisplacedSites {
                 region::distanceKm);
         for (Site site : sites) {
             if (!region.contains(site.location()) && check.distanceKm.applyAsDouble(site.location()) > OUTSIDE_KM) {
-                check.add(
-                        slipOf(site.location(), place -> region.contains(place) ? 0 : Double.POSITIVE_INFINITY, 0),
-                        site);
+                Slip slip = slipOf(site.location(), place -> region.contains(place) ? 0 : Double.POSITIVE_INFINITY, 0);
+                // A site on the coast may be just outside even when it is right.
+                check.add(slip == Slip.UNKNOWN ? check.slipOf(site.location(), OUTSIDE_KM) : slip, site);
             }
         }
         return check.findings();
@@ -137,15 +137,20 @@ final class MisplacedSites {
     /** Adds the sites of a group if a slip explains most of its places, or if it is stray in any case. */
     private void addAll(SiteGroups.Group group, boolean isStray) {
         long explained = group.places().stream()
-                .filter(place -> slipOf(place, distanceKm, SiteGroups.NEAR_KM) != Slip.UNKNOWN)
+                .filter(place -> slipOf(place, SiteGroups.NEAR_KM) != Slip.UNKNOWN)
                 .count();
         if (isStray || 2 * explained > group.places().size()) {
-            group.sites().forEach(site -> add(slipOf(site.location(), distanceKm, SiteGroups.NEAR_KM), site));
+            group.sites().forEach(site -> add(slipOf(site.location(), SiteGroups.NEAR_KM), site));
         }
     }
 
     private void add(Slip slip, Site site) {
         found.computeIfAbsent(slip, none -> new ArrayList<>()).add(site);
+    }
+
+    /** Near the equator or Greenwich, a change of sign moves a place too little to explain anything. */
+    private Slip slipOf(Location place, double withinKm) {
+        return slipOf(place, distanceKm, Math.min(withinKm, distanceKm.applyAsDouble(place) / 2));
     }
 
     /** Returns the first slip that, undone, brings a place within some km of where it should be. */
@@ -185,7 +190,7 @@ final class MisplacedSites {
                     Optional.empty(),
                     ids,
                     km,
-                    which + (int) (km / unit) * unit + " km from " + reference + ". " + slip.explanation));
+                    which + ((int) (km / unit)) * unit + " km from " + reference + ". " + slip.explanation));
         });
         return findings;
     }

@@ -26,7 +26,7 @@ final class NightOutput {
         double margin = MARGIN_HOURS / clearSky.grid().stepHours();
         mend(
                 readings,
-                level,
+                LEAST_SHARE * level,
                 i -> IntStream.range(
                                 (int) (first + i * scale - margin), (int) Math.ceil(first + (i + 1) * scale + margin))
                         .allMatch(sample -> clearSky.value(sample) == 0));
@@ -41,12 +41,18 @@ final class NightOutput {
             night.set(Math.max(0, midnight - reach), Math.max(0, midnight + reach));
         }
         boolean hasOffset = hasOffset(readings, days, level);
-        mend(readings, level, i -> night.get(i) && (hasOffset || isUsuallyDark(readings, i, level)));
+        double rounding = readings.resolution();
+        // Rounding can make the midnight sun look like darkness.
+        double least = Math.max(LEAST_SHARE * level, rounding < 0.2 * level ? 2 * rounding : 0);
+        mend(readings, least, i -> night.get(i) && (hasOffset || isUsuallyDark(readings, i, level)));
     }
 
     private static boolean isUsuallyDark(Readings readings, int index, double level) {
         double[] nearby = readings.onNearbyDays(index);
-        return nearby.length >= 2 && Quantiles.ofSorted(nearby, 0.5) < DARK_SHARE * level;
+        // A logger that writes nothing in the dark leaves no other night to compare with.
+        return nearby.length < 2
+                ? readings.values.length > readings.steps(7 * 24)
+                : Quantiles.ofSorted(nearby, 0.5) < DARK_SHARE * level;
     }
 
     /** Returns whether most nights are lit but level. Under the midnight sun, output is lowest at midnight. */
@@ -62,9 +68,8 @@ final class NightOutput {
         return 2 * steady > days.count();
     }
 
-    private static void mend(Readings readings, double level, IntPredicate isNight) {
-        for (Readings.Stretch lit :
-                readings.stretches(i -> readings.values[i] > LEAST_SHARE * level && isNight.test(i))) {
+    private static void mend(Readings readings, double least, IntPredicate isNight) {
+        for (Readings.Stretch lit : readings.stretches(i -> readings.values[i] > least && isNight.test(i))) {
             double most = readings.known(lit).max().orElseThrow();
             readings.setAside(
                     Finding.Kind.OUTPUT_AT_NIGHT,

@@ -3,7 +3,6 @@ package io.sunfleet.fleet.internal.screening;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
-import io.sunfleet.core.internal.Quantiles;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.Finding;
 import java.time.Instant;
@@ -85,15 +84,40 @@ final class Readings {
         return grid.stepHours() <= LONGEST_CYCLE_STEP_HOURS;
     }
 
-    /** Returns the size of the output at a bright noon, which spikes do not move; 0 if there is no output. */
+    /** Returns whether a burst of output shows as one, and not as the whole of a day's light. */
+    boolean showsHours() {
+        return grid.stepHours() <= 1;
+    }
+
+    /** Returns the output at a bright noon, which spikes do not move; 0 if there is no output. */
     double brightLevel() {
+        return brightLevel(1);
+    }
+
+    /** Does as {@link #brightLevel()} for output of one sign. */
+    double brightLevel(int sign) {
         int stride = values.length / MOST_SAMPLED | 1;
         double[] sorted = IntStream.iterate(0, i -> i < values.length, i -> i + stride)
-                .mapToDouble(i -> Math.abs(showsDays() ? middleOfThree(i) : values[i]))
+                .mapToDouble(i -> sign * (showsHours() ? middleOfThree(i) : values[i]))
                 .filter(value -> value > 0)
                 .sorted()
                 .toArray();
-        return sorted.length == 0 ? 0 : Quantiles.ofSorted(sorted, showsDays() ? 0.98 : 0.8);
+        // The highest of a few long steps may be the spike.
+        int rank = (int)
+                (showsHours()
+                        ? 0.98 * sorted.length
+                        : Math.min(0.95 * sorted.length, Math.max(sorted.length / 2.0, sorted.length - 2.0)));
+        return sorted.length == 0 ? 0 : sorted[rank];
+    }
+
+    /** Returns the least change from one reading to the next, which shows how coarsely they are rounded. */
+    double resolution() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < values.length; i++) {
+            double change = Math.abs(values[i] - values[i - 1]);
+            least = change > 0 && change < least ? change : least;
+        }
+        return Double.isFinite(least) ? least : 0;
     }
 
     private double middleOfThree(int i) {
@@ -122,11 +146,11 @@ final class Readings {
         return Arrays.copyOf(highest, count);
     }
 
-    /** Returns the most that is usual at an interval's time of day and year, or a fallback if few days show that. */
-    double usualMost(int index, double fallback) {
+    /** Returns the most that is usual at an interval's time of day and year, or a fallback if too few days show that. */
+    double usualMost(int index, int leastDays, double fallback) {
         double[] nearby = onNearbyDays(index);
         // The highest of all may itself be a fault.
-        return nearby.length < 4 ? fallback : nearby[nearby.length - 2];
+        return nearby.length < leastDays ? fallback : nearby[nearby.length - 2];
     }
 
     /** Returns the longest stretches in which every interval passes a test. */
@@ -167,7 +191,7 @@ final class Readings {
     }
 
     private String name() {
-        return siteIds.isEmpty() ? "The meter" : "The meter of " + Text.some(siteIds);
+        return siteIds.isEmpty() ? "The meter" : "The meter of site " + Text.some(siteIds);
     }
 
     private TimeGrid gridOf(Stretch stretch) {

@@ -16,7 +16,7 @@ final class ReversedSigns {
         if (Arrays.stream(readings.values).noneMatch(value -> value < 0)) {
             return;
         }
-        double least = LEAST_SHARE * readings.brightLevel();
+        double least = LEAST_SHARE * Math.max(readings.brightLevel(), readings.brightLevel(-1));
         MeterDays days = new MeterDays(readings);
         int first = -1;
         int afterSound = 0;

@@ -1,6 +1,5 @@
 package io.sunfleet.fleet.internal.screening;
 
-import io.sunfleet.core.Series;
 import io.sunfleet.fleet.Finding;
 
 /** Tells a counter of energy from power. Power falls as it rises; a counter falls only when it starts again. */
@@ -58,7 +57,6 @@ final class RunningTotals {
 
     /** Daily means under a clear sky also rise for months, but stay within the capacity. */
     private static boolean isSpring(Readings readings, MeterContext context) {
-        Series capacity = context.capacity();
-        return !readings.showsDays() && capacity != null && readings.brightLevel() <= capacity.mean();
+        return !readings.showsDays() && readings.brightLevel() <= context.meanCapacity();
     }
 }

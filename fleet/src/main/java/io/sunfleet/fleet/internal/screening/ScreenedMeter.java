@@ -28,7 +28,7 @@ public record ScreenedMeter(List<Finding> findings, Series mended) {
         if (!RunningTotals.find(readings, context) && levelOf(readings, context) > 0) {
             StuckReadings.mend(readings, context, levelOf(readings, context));
             double level = levelOf(readings, context);
-            Spikes.mend(readings, context, level);
+            new Spikes(readings, context, level).mend();
             mendByTheSun(readings, context.daylight(), level);
             checkCapacity(readings, context);
         }
@@ -62,8 +62,7 @@ public record ScreenedMeter(List<Finding> findings, Series mended) {
     }
 
     private static double levelOf(Readings readings, MeterContext context) {
-        Series capacity = context.capacity();
-        return Math.max(readings.brightLevel(), capacity == null ? 0 : LEAST_LEVEL * capacity.mean());
+        return Math.max(readings.brightLevel(), LEAST_LEVEL * context.meanCapacity());
     }
 
     private static void mendByTheSun(Readings readings, @Nullable Daylight daylight, double level) {
@@ -81,14 +80,8 @@ public record ScreenedMeter(List<Finding> findings, Series mended) {
     }
 
     private static void checkCapacity(Readings readings, MeterContext context) {
-        MeterDays days = new MeterDays(readings);
-        Series estimate = context.estimate();
+        CapacitySteps.find(readings, context);
         Series capacity = context.capacity();
-        if (estimate != null) {
-            CapacitySteps.findAgainst(readings, days, estimate);
-        } else if (days.hasCycle()) {
-            CapacitySteps.findByPeaks(readings, days, capacity);
-        }
         if (capacity != null) {
             ExcessOutput.mend(readings, capacity);
         }

@@ -11,26 +11,39 @@ final class Spikes {
     private static final double LEAST_FACTOR = 1.5;
     /** A share of a bright noon, by which one sunny hour may also exceed weeks of dull ones. */
     private static final double MARGIN = 0.25;
-    /** A burst of this many times a bright noon is a fault, however long it lasts. */
-    private static final double ABSURD = 3;
+    /** It takes this many days to be fairly sure of some sun at each hour. */
+    private static final int LEAST_DAYS = 9;
+    /** A burst of this many times a bright noon is a fault, however long it lasts and however few days there are. */
+    private static final double ABSURD = 4;
 
-    private Spikes() {}
+    private final Readings readings;
+    private final MeterContext context;
+    private final double level;
+    private final double capacity;
+    /** A dull month says little about what a system can give, so its capacity counts too. */
+    private final double margin;
 
-    static void mend(Readings readings, MeterContext context, double level) {
-        List<Readings.Stretch> spikes = new ArrayList<>(readings.stretches(i -> readings.values[i] < -MARGIN * level));
-        int longest = Math.max(2, readings.steps(1));
+    Spikes(Readings readings, MeterContext context, double level) {
+        this.readings = readings;
+        this.context = context;
+        this.level = level;
+        capacity = context.meanCapacity();
+        margin = MARGIN * Math.max(level, capacity);
+    }
+
+    void mend() {
+        List<Readings.Stretch> spikes = new ArrayList<>(readings.stretches(i -> readings.values[i] < -margin));
         int next = 0;
         while (next < readings.values.length) {
             int from = next++;
-            double before = Math.max(0, readings.orZero(from - 1));
-            if (readings.values[from] > LEAST_FACTOR * before && isHigh(readings, context, from, level)) {
-                while (isHigh(readings, context, next, level)) {
+            if (readings.values[from] > margin
+                    && readings.values[from] > LEAST_FACTOR * beside(from, -1)
+                    && isHigh(from)) {
+                while (isHigh(next)) {
                     next++;
                 }
                 Readings.Stretch burst = new Readings.Stretch(from, next);
-                double lowest = readings.known(burst).min().orElseThrow();
-                if (lowest > ABSURD * level
-                        || (burst.length() <= longest && lowest > LEAST_FACTOR * readings.orZero(next))) {
+                if (standsOut(burst)) {
                     spikes.add(burst);
                 }
             }
@@ -46,10 +59,31 @@ final class Spikes {
         }
     }
 
-    private static boolean isHigh(Readings readings, MeterContext context, int index, double level) {
-        double rest = (readings.at(index) - MARGIN * level) / LEAST_FACTOR;
-        return rest > 0
-                && rest > Math.min(level, readings.usualMost(index, level))
-                && !(rest <= MeterContext.during(context.estimate(), readings.grid, index));
+    /** Returns the nearest reading on one side of an interval, or 0 if there is none within an hour. */
+    private double beside(int index, int direction) {
+        int away = 1;
+        while (away < readings.steps(1) && Double.isNaN(readings.at(index + away * direction))) {
+            away++;
+        }
+        return readings.orZero(index + away * direction);
+    }
+
+    private boolean isHigh(int index) {
+        double rest = (readings.at(index) - margin) / LEAST_FACTOR;
+        return isAbsurd(readings.at(index))
+                || (readings.showsHours()
+                        && rest > 0
+                        && rest > readings.usualMost(index, LEAST_DAYS, Double.POSITIVE_INFINITY)
+                        && !(rest <= MeterContext.during(context.estimate(), readings.grid, index)));
+    }
+
+    private boolean isAbsurd(double value) {
+        return value > Math.max(ABSURD * level, capacity);
+    }
+
+    private boolean standsOut(Readings.Stretch burst) {
+        double lowest = readings.known(burst).min().orElseThrow();
+        boolean isBrief = burst.length() <= Math.max(2, readings.steps(1));
+        return isAbsurd(lowest) || (isBrief && lowest > LEAST_FACTOR * beside(burst.until() - 1, 1));
     }
 }

@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
 final class StuckReadings {
     private static final int LEAST_READINGS = 3;
     private static final double LEAST_HOURS = 2;
+    private static final int LEAST_DAYS = 4;
     /** No limit binds for so long, since the sun goes down. */
     private static final double ALL_DAY_HOURS = 20;
     /** Below this share of a bright noon, a steady reading is the meter's offset. */
-    private static final double LEAST_SHARE = 0.02;
+    private static final double LEAST_SHARE = 0.01;
+    /** Below this share, it may be for the length of a night. */
+    private static final double LEAST_BRIEF_SHARE = 0.05;
     /** From hour to hour, sound output moves by about this share of itself. */
     private static final double USUAL_CHANGE = 0.2;
     /** A year has some 4,000 hours of daylight, so rounding alone passes this once in decades. */
@@ -28,13 +31,13 @@ final class StuckReadings {
     private final MeterContext context;
     private final double level;
     private final List<Readings.Stretch> runs = new ArrayList<>();
-    /** The least change from one reading to the next. */
-    private double resolution = Double.POSITIVE_INFINITY;
+    private final double resolution;
 
     private StuckReadings(Readings readings, MeterContext context, double level) {
         this.readings = readings;
         this.context = context;
         this.level = level;
+        resolution = readings.resolution();
     }
 
     static void mend(Readings readings, MeterContext context, double level) {
@@ -66,10 +69,8 @@ final class StuckReadings {
                 continue;
             }
             if (readings.at(i) != readings.values[from]) {
-                double change = Math.abs(readings.at(i) - readings.values[from]);
-                resolution = change < resolution ? change : resolution;
-                if (until - from > Math.max(1, readings.steps(1))
-                        && Math.abs(readings.values[from]) > LEAST_SHARE * level) {
+
+                if (until - from > Math.max(1, readings.steps(1)) && readings.values[from] > LEAST_SHARE * level) {
                     runs.add(new Readings.Stretch(from, until));
                 }
                 from = i;
@@ -84,12 +85,16 @@ final class StuckReadings {
         if (count < LEAST_READINGS || hours < LEAST_HOURS || isStair(run)) {
             return false;
         }
-        double value = Math.abs(valueOf(run));
-        if (readings.showsDays() && (hours >= ALL_DAY_HOURS || outlastsTheSun(run, value))) {
+        double value = valueOf(run);
+        if (readings.showsDays() && hours >= ALL_DAY_HOURS) {
             return true;
         }
+        if (value < LEAST_BRIEF_SHARE * level) {
+            return false;
+        }
         double chanceOfRepeat = Math.min(1, resolution / (USUAL_CHANGE * value));
-        return StrictMath.pow(chanceOfRepeat, Math.min(count, hours) - 1) < LEAST_CHANCE && !isLimit(run, held);
+        boolean isChance = StrictMath.pow(chanceOfRepeat, Math.min((double) count, hours) - 1) >= LEAST_CHANCE;
+        return outlastsTheSun(run, value) || !(isChance || isLimit(run, held));
     }
 
     /** Returns whether a run is one of several of the same length, as the means of a longer step are. */
@@ -108,9 +113,10 @@ final class StuckReadings {
     /** A limit only ever lowers output, so it cannot hold it above what other days give at that hour. */
     private boolean outlastsTheSun(Readings.Stretch run, double value) {
         int stride = Math.max(1, readings.steps(0.5));
-        return run.indices()
-                .filter(i -> (run.until() - 1 - i) % stride == 0 && !Double.isNaN(readings.values[i]))
-                .anyMatch(i -> Math.abs(readings.usualMost(i, value)) < 0.25 * value - resolution);
+        return readings.showsDays()
+                && run.indices()
+                        .filter(i -> (run.until() - 1 - i) % stride == 0 && !Double.isNaN(readings.values[i]))
+                        .anyMatch(i -> readings.usualMost(i, LEAST_DAYS, value) < 0.25 * value - resolution);
     }
 
     /** Returns whether a run is at the top of the output, at a level that is held again, or at one that was chosen. */
@@ -118,13 +124,20 @@ final class StuckReadings {
         double value = valueOf(run);
         int at = Arrays.binarySearch(held, value);
         boolean recurs = IntStream.of(at - 1, at + 1)
-                .anyMatch(i -> i >= 0 && i < held.length && Math.abs(held[i] - value) <= SAME_LIMIT * Math.abs(value));
+                .anyMatch(i -> i >= 0 && i < held.length && Math.abs(held[i] - value) <= SAME_LIMIT * value);
         double percent = 100 * value / MeterContext.during(context.capacity(), readings.grid, run.from());
-        double twoDigits = value / StrictMath.pow(10, Math.floor(StrictMath.log10(Math.abs(value))) - 1);
+        double twoDigits = value / StrictMath.pow(10, Math.floor(StrictMath.log10(value)) - 1);
         boolean isTop = readings.showsDays()
                 && value >= level
-                && readings.usualMost(run.from() + run.length() / 2, value) <= value;
-        return recurs || isTop || isWhole(percent) || isWhole(twoDigits);
+                && readings.usualMost(run.from() + run.length() / 2, LEAST_DAYS, value) <= value;
+        double estimated = MeterContext.during(context.estimate(), readings.grid, run.from());
+        // The estimate is level too if it knows of the cap.
+        boolean isForeseen = estimated > 0
+                && run.indices()
+                        .allMatch(i ->
+                                Math.abs(MeterContext.during(context.estimate(), readings.grid, i) / estimated - 1)
+                                        < 1e-9);
+        return recurs || isForeseen || isTop || isWhole(percent) || isWhole(twoDigits);
     }
 
     private static boolean isWhole(double value) {

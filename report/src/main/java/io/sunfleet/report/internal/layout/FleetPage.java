@@ -61,7 +61,9 @@ public record FleetPage(
         if (validation != null) {
             page.add(errorTable(validation));
         }
-        return page.notes(estimate.notes()).notes(raw == null ? List.of() : raw.notes());
+        return page.notes(estimate.notes())
+                .notes(validation == null ? List.of() : validation.notes())
+                .notes(raw == null ? List.of() : raw.notes());
     }
 
     private void addFigures(Page page, boolean curtailed) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ScreeningTest {
+class SuspectWeatherTest {
     private static final TimeGrid MONTH = Fixtures.hours("2023-04-01T00:00:00Z", 720);
 
     private static String notes(Weather weather) {
