@@ -25,7 +25,7 @@ public final class PowerCurves {
         return read(file, TableOptions.defaults());
     }
 
-    /** Reads a curve, with options for what the file does not say. {@link TableOptions#withId} chooses among several. */
+    /** Reads a curve, with options for what the file does not say. {@link TableOptions#withId} picks one of several. */
     public static PowerCurve read(Path file, TableOptions options) {
         return read(Input.of(file), options);
     }

@@ -120,7 +120,8 @@ class PowerCurvesTest extends FileFixture {
                 "Air density [kg/m3]\\Wind speed [m/s],1.15,1.225,1.275\\3,0,0,0\\8,900,1000,1050\\12,1900,2000,2000"
                         + "\\25,2000,2000,2000",
                 "speed,Power 1.1 kg/m3 [kW],Power 1.225 kg/m3 [kW]\\3,0,0\\8,900,1000\\12,1900,2000\\25,2000,2000",
-                "Air density,speed,power_kw\\1.1,3,0\\1.1,25,1800\\1.225,3,0\\1.225,8,1000\\1.225,12,2000\\1.225,25,2000",
+                "Air density,speed,power_kw\\1.1,3,0\\1.1,25,1800\\1.225,3,0\\1.225,8,1000"
+                        + "\\1.225,12,2000\\1.225,25,2000",
                 WASP
             })
     void everyWayToWriteOneCurveGivesThatCurve(String text) {
@@ -136,7 +137,8 @@ class PowerCurvesTest extends FileFixture {
                 "B.80 ~ data$speed,A.40,B.80\\3,0,0\\8,400,1000\\12,900,2000\\25,900,2000",
                 "B.80 ~ speed,Wind Power A,Wind Power C,B.80\\3,0,0,0\\8,1,1,1000\\12,2,2,2000\\25,2,2,2000",
                 "B ~ turbine,speed,power_kw\\A,3,0\\B,3,0\\A,25,900\\B,8,1000\\B,12,2000\\B,25,2000",
-                "B ~ model,rho,v,kW\\A,1.225,3,0\\B,1.1,3,0\\B,1.225,3,0\\B,1.225,8,1000\\B,1.225,12,2000\\B,1.225,25,2000",
+                "B ~ model,rho,v,kW\\A,1.225,3,0\\B,1.1,3,0\\B,1.225,3,0\\B,1.225,8,1000"
+                        + "\\B,1.225,12,2000\\B,1.225,25,2000",
                 "1.15 ~ speed,Power 1.1 [kW],Power 1.15 [kW]\\3,0,0\\8,900,1000\\12,1900,2000\\25,2000,2000"
             })
     void aFileOfSeveralCurvesAsksForTheNameThatGivesTheRightOne(String id, String text) {

@@ -29,9 +29,10 @@ final class CurveHeadings {
     private static final Pattern NAME =
             Pattern.compile("(wind )?turbine( ?(type|name|model|id))?|model|name|type|id|mode|anlage(ntyp)?");
     private static final Pattern DENSITY = Pattern.compile("((air )?density|rho|luftdichte)( kg ?m ?3)?");
-    private static final Pattern OTHER = Pattern.compile(
-            "(.* )?(c ?[ptqe]|coeff\\w*|\\w*beiwert|thrust|torque|rpm|pitch"
-                    + "|rotor|sound|noise|reactive|power factor|efficiency|uncertainty|std|energy|aep|[km]wh|index|unnamed)( .*)?");
+    private static final Pattern OTHER =
+            Pattern.compile("(.* )?(c ?[ptqe]|coeff\\w*|\\w*beiwert|thrust|torque|rpm|pitch"
+                    + "|rotor|sound|noise|reactive|power factor"
+                    + "|efficiency|uncertainty|std|energy|aep|[km]wh|index|unnamed)( .*)?");
 
     /** After a number, as in "V90 2.0 MW", it is part of a turbine's name. */
     private static final Pattern POWER_UNIT =

@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param diameterM the rotor's diameter if the points have thrust coefficients, or else NaN
  */
 record ListedCurve(List<CurvePoint> points, String speedUnit, String powerUnit, double ratedKw, double diameterM) {
-    /** Returns a curve of a format that fixes the unit of power, and has speeds in m/s, unless the user says otherwise. */
+    /** Returns a curve of a format that has speeds in m/s and one unit of power, unless the user says otherwise. */
     static ListedCurve ofFormat(
             List<CurvePoint> points, ReadSettings settings, String powerUnit, double ratedKw, double diameterM) {
         return new ListedCurve(

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Reads the library {@code Wind Turbines.csv} of NREL's System Advisor Model. A row has a name, a rating in kW, a
- * diameter, a class, and lists of speeds and of kW. Some names have a comma and no quotes, so cells are counted from the
- * lists.
+ * diameter, a class, and lists of speeds and of kW. Some names have a comma and no quotes, so cells are counted from
+ * the lists.
  */
 final class SamTurbines {
     private static final Pattern HEADER = Pattern.compile(

@@ -2,8 +2,8 @@
  * Reads wind turbines' power curves.
  *
  * <p>{@link CurveFile} tells the layout. {@link CurveColumns}, {@link CurveRows}, {@link SamTurbines} or
- * {@link WaspTurbine} then gives a {@link ListedCurve} in the file's own terms, with {@link CurveHeadings} to tell what a
- * column holds and {@link CurveChoice} to pick one curve of several. {@link CurveRepair} puts its points in order, and
+ * {@link WaspTurbine} then gives a {@link ListedCurve} in the file's own terms. {@link CurveHeadings} tells what a
+ * column holds, and {@link CurveChoice} picks one curve of several. {@link CurveRepair} puts its points in order, and
  * {@link CurveScale} settles its units and rating.
  */
 @NullMarked
