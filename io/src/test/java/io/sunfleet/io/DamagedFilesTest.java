@@ -49,7 +49,9 @@ class DamagedFilesTest extends FileFixture {
     }
 
     static Stream<Arguments> providers() {
-        return ProviderSamples.weather().map(text -> sample(WeatherFiles::read, text));
+        Stream<String> resaved = Stream.of(ProviderSamples.TMY3, ProviderSamples.OPEN_METEO)
+                .map(text -> text.replace(',', ';').replace('.', ',').replace("06/01/2023", "01.06.23"));
+        return Stream.concat(ProviderSamples.weather(), resaved).map(text -> sample(WeatherFiles::read, text));
     }
 
     private static Arguments sample(Consumer<Path> reader, String text) {

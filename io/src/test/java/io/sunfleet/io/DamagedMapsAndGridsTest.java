@@ -26,11 +26,19 @@ class DamagedMapsAndGridsTest {
 
     @Property(seed = "1", tries = 30)
     void aDamagedGridIsReadOrRefused(@ForAll long seed) throws IOException {
-        for (String name : List.of("packed.nc", "instant.nc", "bounded.nc", "chunked.nc")) {
+        for (String name : List.of("packed.nc", "instant.nc", "bounded.nc", "chunked.nc", "running-summer.nc")) {
             assertReadOrRefused(damage(BinaryFixture.grid(name), seed), NetCdfFiles::read);
         }
         assertReadOrRefused(
                 damage(BinaryFixture.zip(Map.of("a.nc", BinaryFixture.grid("packed.nc"))), seed), NetCdfFiles::read);
+    }
+
+    @Property(seed = "1", tries = 60)
+    void aDamagedPointOrCutoutIsReadOrRefused(@ForAll long seed) throws IOException {
+        for (String name : List.of("one-point.nc", "atlite-cutout.nc", "era5-land-one-day.nc")) {
+            assertReadOrRefused(
+                    damage(Files.readAllBytes(BinaryFixture.resource("providers/" + name)), seed), NetCdfFiles::read);
+        }
     }
 
     @Property(seed = "1", tries = 20)
