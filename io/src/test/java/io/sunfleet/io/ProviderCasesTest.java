@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,9 +88,9 @@ class ProviderCasesTest extends FileFixture {
                 .replace("2024-03-20T11:00", one)
                 .replace("2024-03-20T12:00", two));
         String block = two.endsWith(":15") ? "minutely_15" : "hourly";
-        Path json = file("""
+        Path json = file(String.format(Locale.ROOT, """
                 {"latitude":28,"longitude":77,"utc_offset_seconds":%s,"%s_units":{"shortwave_radiation":"W/m2"},
-                "%s":{"time":["%s","%s"],"shortwave_radiation":[700,800]}}""".formatted(offset, block, block, one, two));
+                "%s":{"time":["%s","%s"],"shortwave_radiation":[700,800]}}""", offset, block, block, one, two));
         assertThat(Stream.of(csv, json))
                 .allSatisfy(each ->
                         assertThat(WeatherFiles.read(each).grid().endOf(0)).isEqualTo(firstEnd));

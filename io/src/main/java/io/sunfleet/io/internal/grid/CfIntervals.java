@@ -27,10 +27,8 @@ record CfIntervals(long[] starts, long stepSeconds, boolean instantaneous) {
         if (bounds.isPresent() && (energy || !point)) {
             CfIntervals stated =
                     bounded(bounds.get(), CfTime.seconds(time, bounds.get().readAxis()), stamps.length);
-            if (energy
-                    && stated.stepSeconds() > HOUR
-                    && data.text("cell_methods").matches("(?s).*time: *(mean|max|min).*")) {
-                throw data.refuse("is a mean of sums whose own period it does not state", AS_RATE);
+            if (energy) {
+                requireSumsOver(stated, data);
             }
             return stated;
         }
@@ -58,6 +56,13 @@ record CfIntervals(long[] starts, long stepSeconds, boolean instantaneous) {
                         .toArray(),
                 step,
                 !ending);
+    }
+
+    /** A daily mean of hourly sums keeps their unit, but its bounds are not their period. */
+    private static void requireSumsOver(CfIntervals bounds, NetCdfVariable data) {
+        if (bounds.stepSeconds() > HOUR && data.text("cell_methods").matches("(?s).*time: *(mean|max|min).*")) {
+            throw data.refuse("is a mean of sums whose own period it does not state", AS_RATE);
+        }
     }
 
     private static CfIntervals bounded(NetCdfVariable bounds, long[] edges, int count) {

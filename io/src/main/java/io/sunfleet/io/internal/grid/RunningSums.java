@@ -44,7 +44,8 @@ final class RunningSums {
                 throw field.data()
                         .refuse(
                                 "grows all day, so it is summed from midnight, as in ERA5-Land",
-                                "Read it together with ssrd, which confirms that, or subtract from each hour the one before it");
+                                "Read it together with ssrd, which confirms that, or subtract from"
+                                        + " each hour the one before it");
             }
         } else if (!found && onlyRises(points, hours)) {
             found = IntStream.range(0, points.length).anyMatch(i -> outshinesTheSun(points[i], hours, places.apply(i)));
@@ -101,7 +102,7 @@ final class RunningSums {
         return false;
     }
 
-    /** Bounds an hour's GHI from above. The sun is moved 8 degrees towards noon, to cover the errors of this formula. */
+    /** Bounds an hour's GHI from above. The sun is moved 8 degrees towards noon, to cover this formula's errors. */
     private static double mostLight(Location place, Instant middle) {
         int day = middle.atOffset(ZoneOffset.UTC).getDayOfYear();
         double declination = Math.toRadians(23.44 * Math.sin(2 * Math.PI * (284 + day) / 365));

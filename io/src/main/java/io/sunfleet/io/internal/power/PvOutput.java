@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * statuses, its status history, or its daily outputs. All are in the system's local time.
  */
 final class PvOutput {
-    static final Pattern SIGNATURE = Pattern.compile(
-            "\\A[\\s\"]*+\\d{8}\"?([,;\\t])\"?(\\d\\d?:\\d\\d(:00)?( [AP]M)?|\\d++)\"?\\1([^;\\r\\n,]*+,|[^;\\t\\r\\n]*+[;\\t]){5}");
+    static final Pattern SIGNATURE =
+            Pattern.compile("\\A[\\s\"]*+\\d{8}\"?([,;\\t])\"?(\\d\\d?:\\d\\d(:00)?( [AP]M)?|\\d++)\"?\\1"
+                    + "([^;\\r\\n,]*+,|[^;\\t\\r\\n]*+[;\\t]){5}");
     /** A spreadsheet that has one record in each row puts its own separator after the date. */
     private static final Pattern ONE_RECORD = Pattern.compile("[\\s\"]*+\\d{8}\"?([;\\t]).*");
 

@@ -60,6 +60,10 @@ final class TypicalYear {
                 recorder.add(id, entry.line(), stamp.plus(toUtc).toInstant(ZoneOffset.UTC), entry.values());
             }
         }
+        noteDates(moved, year, leapRows);
+    }
+
+    private void noteDates(boolean moved, int year, int leapRows) {
         if (moved) {
             recorder.noteMove(year);
             if (leapRows > 0 && !Year.isLeap(year)) {
