@@ -1,13 +1,12 @@
 package io.sunfleet.io.internal.map;
 
-import io.sunfleet.io.internal.source.InputFile;
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Setting;
-import io.sunfleet.core.SunfleetException;
-import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.internal.source.BinaryLimits;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.FileSignature;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.ScratchFiles;
 import io.sunfleet.io.internal.source.TextInput;
@@ -56,7 +55,6 @@ public final class MapFormats {
                 || WktInput.START.matcher(start).lookingAt();
     }
 
-
     /**
      * Reads the features of a map in file order, with their coordinates in WGS 84 degrees. The settings may name the
      * system of a map that declares none; a shared one counts only if the map cannot be read without it.
@@ -71,20 +69,23 @@ public final class MapFormats {
                 if (given.isPresent() || settings.offered(Setting.CRS).isEmpty()) {
                     throw e.in(input.name());
                 }
-                return open(input.name(), content, scratch, settings.get(Setting.CRS)).features();
+                return open(input.name(), content, scratch, settings.get(Setting.CRS))
+                        .features();
             }
         } catch (IOException e) {
             throw input.unreadable(e);
         }
     }
 
-    private static MapFormats open(Path file, Path content, ScratchFiles scratch, Optional<String> crs) throws IOException {
+    private static MapFormats open(Path file, Path content, ScratchFiles scratch, Optional<String> crs)
+            throws IOException {
         return ZipArchives.isZip(content)
                 ? unpack(file, content, scratch, crs)
                 : new MapFormats(file, content, extension -> beside(content, extension), crs);
     }
 
-    private static MapFormats unpack(Path file, Path archive, ScratchFiles scratch, Optional<String> crs) throws IOException {
+    private static MapFormats unpack(Path file, Path archive, ScratchFiles scratch, Optional<String> crs)
+            throws IOException {
         SortedMap<String, Path> members = ZipArchives.unpack(archive, PARTS, 2 * BinaryLimits.SHAPEFILE_BYTES, scratch);
         List<String> maps = members.keySet().stream()
                 .filter(name -> MAPS.matcher(name.toLowerCase(Locale.ROOT)).matches())
@@ -117,7 +118,7 @@ public final class MapFormats {
         if (FileSignature.of(content).equals(Shapefile.SIGNATURE)) {
             return shapefile();
         }
-        if ( !WktInput.START.matcher(start(content)).lookingAt()) {
+        if (!WktInput.START.matcher(start(content)).lookingAt()) {
             return geoJson();
         }
         Optional<String> prj = sidecarText("prj");

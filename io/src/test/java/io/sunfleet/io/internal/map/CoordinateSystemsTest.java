@@ -1,13 +1,13 @@
 package io.sunfleet.io.internal.map;
 
-import io.sunfleet.io.internal.source.InputFile;
-import io.sunfleet.io.internal.column.ReadSettings;
-import io.sunfleet.io.internal.column.Setting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
+import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
+import io.sunfleet.io.internal.source.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

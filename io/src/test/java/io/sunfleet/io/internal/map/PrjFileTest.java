@@ -1,11 +1,11 @@
 package io.sunfleet.io.internal.map;
 
-import io.sunfleet.io.internal.source.InputFile;
-import io.sunfleet.io.internal.column.ReadSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.io.Regions;
+import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
