@@ -52,8 +52,8 @@ final class FeatureBuilder {
         } catch (InvalidInputException e) {
             throw place.refuse(
                     String.valueOf(e.getMessage()),
-                    "Declare the right coordinate system (TableOptions.withCrs names it for sites or points that"
-                            + " have none)," + " or export it again in WGS 84 degrees (EPSG:4326), longitude first");
+                    "Declare the right coordinate system (TableOptions.withCrs names it for a map that has none),"
+                            + " or export it again in WGS 84 degrees (EPSG:4326), longitude first");
         }
     }
 

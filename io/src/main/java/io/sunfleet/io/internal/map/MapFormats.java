@@ -147,8 +147,7 @@ public final class MapFormats {
                 .orElseThrow(() -> new FileFault(
                         file,
                         "it has no .prj, so its coordinates could be metres or degrees",
-                        "Put the shapefile's .prj beside its .shp, or for sites or points name the system with"
-                                + " TableOptions.withCrs"));
+                        "Put the shapefile's .prj beside its .shp, or name the system with TableOptions.withCrs"));
         Optional<Path> dbf = sidecars.apply("dbf");
         Optional<DbaseTable> table = dbf.isEmpty()
                 ? Optional.empty()
