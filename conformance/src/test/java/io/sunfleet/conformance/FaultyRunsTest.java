@@ -17,8 +17,10 @@ import io.sunfleet.fleet.FleetEstimator;
 import io.sunfleet.fleet.MeteredSystem;
 import io.sunfleet.fleet.Screening;
 import io.sunfleet.fleet.Validation;
+import io.sunfleet.io.Column;
 import io.sunfleet.io.PowerFiles;
 import io.sunfleet.io.Sites;
+import io.sunfleet.io.TableOptions;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.io.WeatherPoints;
 import io.sunfleet.testing.Program;
@@ -116,8 +118,8 @@ class FaultyRunsTest {
         assertThat(estimator.calibrate(weather, meter("meter-negative")).calibration())
                 .isEqualTo(estimator.calibrate(weather, sound()).calibration());
         assertThat(SUNFLEET.succeeding(fleet("site"), "--metered", file("meter-negative"))
-                        .err())
-                .containsAnyOf("sign", "negative");
+                        .out())
+                .contains(estimator.estimate(weather).validate(sound()).toString());
     }
 
     @Test
@@ -135,6 +137,16 @@ class FaultyRunsTest {
         Program.Run run = SUNFLEET.run(fleet("site"), "--metered", file("meter-counter"));
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains("running total", "--unit");
+    }
+
+    @Test
+    void theAdviceOnARunningTotalGivesItsPower() {
+        Series power = PowerFiles.readMetered(
+                file("meter-counter"), TableOptions.defaults().withUnit(Column.GENERATION, "MWh"));
+
+        assertThat(power.toArray()).containsExactly(sound().on(power.grid()).toArray(), within(0.002));
+        assertThat(power.size()).isGreaterThan(570);
+        assertThat(estimator.estimate(weather).validate(power).findings()).isEmpty();
     }
 
     @ParameterizedTest

@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * An estimate against metered output. The two may have any steps: the finer is averaged onto the coarser, and
- * intervals that either lacks are left out. The meter is {@linkplain Screening screened}: its sign and its clock are put
- * right, and faulty readings are left out too. Errors are in MW, and the nRMSE in kW per installed kWp. Immutable.
+ * An estimate against metered output. The two may have any steps: the finer is averaged onto the coarser, and intervals
+ * that either lacks are left out. The meter is {@linkplain Screening screened}: its sign and its clock are put right,
+ * and faulty readings are left out too. Errors are in MW, and the nRMSE in kW per installed kWp. Immutable.
  */
 public final class Validation {
     private final Series estimated;

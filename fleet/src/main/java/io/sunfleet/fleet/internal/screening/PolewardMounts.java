@@ -60,7 +60,8 @@ public final class PolewardMounts {
                 share,
                 note(ids) + " Of the capacity that is stated to face north or south, "
                         + (share == 1 ? "all" : Text.percent(share))
-                        + " faces the pole, so the azimuths may be measured from south; if so, add 180 degrees to each.");
+                        + " faces the pole, so the azimuths may be measured from south;"
+                        + " if so, add 180 degrees to each.");
     }
 
     /** Notes that modules face the pole at some named places, if there are any. */

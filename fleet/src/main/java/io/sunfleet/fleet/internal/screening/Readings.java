@@ -146,7 +146,7 @@ final class Readings {
         return Arrays.copyOf(highest, count);
     }
 
-    /** Returns the most that is usual at an interval's time of day and year, or a fallback if too few days show that. */
+    /** Returns the most that is usual at an interval's time of day and year, or a fallback if few days show that. */
     double usualMost(int index, int leastDays, double fallback) {
         double[] nearby = onNearbyDays(index);
         // The highest of all may itself be a fault.
