@@ -42,7 +42,7 @@ class ManualTest {
                             "stochastic")
                     .map(module -> "import io.sunfleet." + module + ".*;")
                     .collect(Collectors.joining())
-            + "import java.nio.file.Path; import java.time.*; import java.util.*;"
+            + "import java.io.InputStream; import java.nio.file.*; import java.time.*; import java.util.*;"
             + "import java.util.concurrent.*; import java.util.concurrent.atomic.*;";
     private static final Map<String, String> PROVIDER_FILES = Map.of(
             "amsterdam.epw", "NLD_Amsterdam062400_IWEC.epw",
@@ -51,6 +51,10 @@ class ManualTest {
             "era5.nc", "era5_-7_-3_49.5_51.5_may_2018.nc",
             "accum.nc", "data_stream-oper_stepType-accum.nc",
             "instant.nc", "data_stream-oper_stepType-instant.nc");
+
+    /** The files that a page prints above the snippet that reads them. */
+    private static final Map<String, String> PRINTED_FILES =
+            Map.of("register.csv", "docs/registers.md", "counter.csv", "docs/meter-files.md");
 
     @TempDir
     Path folder;
@@ -79,6 +83,13 @@ class ManualTest {
         if (snippet.name().contains("file-formats")) {
             writeTables();
         }
+        for (Map.Entry<String, String> file : PRINTED_FILES.entrySet()) {
+            if (snippet.code().contains(file.getKey())) {
+                Files.writeString(
+                        folder.resolve(file.getKey()),
+                        Snippet.on(file.getValue(), "text").get(0).code());
+            }
+        }
         assertThatCode(() -> snippet.withFilesIn(folder, "Path.of").run(folder, IMPORTS, ManualValues.class))
                 .doesNotThrowAnyException();
     }
@@ -90,6 +101,11 @@ class ManualTest {
         WeatherFiles.write(day, folder.resolve("weather.csv"));
         try (OutputStream zipped = new GZIPOutputStream(Files.newOutputStream(folder.resolve("weather.csv.gz")))) {
             Files.copy(folder.resolve("weather.csv"), zipped);
+        }
+        for (int year : List.of(2022, 2023)) {
+            Files.writeString(
+                    folder.resolve("meter-" + year + ".csv"),
+                    "date_utc,energy_kwh\n" + year + "-06-01,24\n" + year + "-06-02,12\n");
         }
         Regions.write(Samples.region(), folder.resolve("outline.geojson"));
         Files.writeString(folder.resolve("meter.csv"), "time;Leistung\n2023-06-01 12:00;3,5\n2023-06-01 13:00;4,5\n");

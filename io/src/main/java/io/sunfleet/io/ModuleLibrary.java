@@ -1,16 +1,16 @@
 package io.sunfleet.io;
 
-import io.sunfleet.io.internal.source.InputFile;
-import io.sunfleet.io.internal.column.ReadSettings;
 import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.provider.ProviderLines;
 import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.TextInput;
 import io.sunfleet.pvmodel.CellLayout;
@@ -62,7 +62,9 @@ public final class ModuleLibrary {
 
     private static ModuleLibrary read(InputFile input, ReadSettings settings) {
         Path file = input.name();
-        return TextInput.read(input, settings,
+        return TextInput.read(
+                input,
+                settings,
                 InputLimits.TABLE_BYTES,
                 text -> new ModuleLibrary(
                         file,

@@ -4,6 +4,7 @@ import io.sunfleet.core.CapacityHistory;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Destination;
 import io.sunfleet.io.internal.column.ColumnSpec;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads and writes tables of power over time: a time column and {@code generation_mw} or {@code capacity_mw}. */
 public final class PowerFiles {
@@ -66,6 +68,38 @@ public final class PowerFiles {
         return columns.equals(List.of(Column.GENERATION))
                 ? List.of(readMetered(input, options))
                 : Input.read(input, options, (files, settings) -> PowerTables.readSeries(files, columns, settings));
+    }
+
+    /** Writes {@code time_end_utc,id,generation_mw} from series in MW, system by system and whole or not at all. */
+    public static void writeSystems(Map<String, Series> systems, Path file) {
+        writeSystems(systems, Destination.of(file));
+    }
+
+    /** Writes the same to a stream in UTF-8. It is flushed and left open. */
+    public static void writeSystems(Map<String, Series> systems, OutputStream stream) {
+        writeSystems(systems, Destination.of(stream));
+    }
+
+    private static void writeSystems(Map<String, Series> systems, Destination target) {
+        Checks.given("systems", systems).forEach((id, series) -> {
+            if (series.unit() != Unit.MEGAWATTS) {
+                throw new InvalidInputException("the output of " + id + " must be in MW, not in " + series.unit());
+            }
+        });
+        List<String> headings = Stream.of(Column.TIME, Column.ID, Column.GENERATION)
+                .map(column -> ColumnSpec.of(column).heading())
+                .toList();
+        CsvOutput.write(
+                target,
+                headings,
+                csv -> systems.forEach((id, series) -> {
+                    for (int i = 0; i < series.size(); i++) {
+                        csv.instant(series.grid().endOf(i))
+                                .text(id)
+                                .number(series.value(i))
+                                .endRow();
+                    }
+                }));
     }
 
     private static void requirePower(Column column) {

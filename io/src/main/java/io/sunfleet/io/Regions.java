@@ -1,17 +1,16 @@
 package io.sunfleet.io;
 
-import io.sunfleet.io.internal.source.InputFile;
-import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Destination;
-import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.geometry.Region;
+import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.map.MapFeature;
 import io.sunfleet.io.internal.map.MapFormats;
 import io.sunfleet.io.internal.map.PlaceInFile;
 import io.sunfleet.io.internal.output.GeoJsonOutput;
+import io.sunfleet.io.internal.source.InputFile;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +40,9 @@ public final class Regions {
         return read(Input.of(file), TableOptions.defaults());
     }
 
-    /** Reads those of a stream or of several files. Of the options, the coordinate system and the notes' listener count. */
+    /**
+     * Reads those of a stream or of several files. Of the options, the coordinate system and the notes' listener count.
+     */
     public static Region read(Input input, TableOptions options) {
         return Input.read(input, options, (files, settings) -> asOneRegion(areas(files, settings)));
     }
@@ -67,7 +68,9 @@ public final class Regions {
         return Input.read(input, options, Regions::byFeature);
     }
 
-    private static Map<String, Region> byFeature(List<InputFile> files, ReadSettings settings) { List<MapFeature> features = areas(files, settings); List<String> ids = ids(files.get(0).name(), features, settings);
+    private static Map<String, Region> byFeature(List<InputFile> files, ReadSettings settings) {
+        List<MapFeature> features = areas(files, settings);
+        List<String> ids = ids(files.get(0).name(), features, settings);
         Map<String, Region> regions = new LinkedHashMap<>();
         for (int i = 0; i < ids.size(); i++) {
             regions.put(ids.get(i), features.get(i).region(features.get(i).polygons()));
@@ -91,7 +94,9 @@ public final class Regions {
     }
 
     private static List<MapFeature> areas(List<InputFile> files, ReadSettings settings) {
-        return files.stream().flatMap(file -> areas(file.name(), MapFormats.read(file, settings), settings).stream()).toList();
+        return files.stream()
+                .flatMap(file -> areas(file.name(), MapFormats.read(file, settings), settings).stream())
+                .toList();
     }
 
     private static List<MapFeature> areas(Path file, List<MapFeature> all, ReadSettings settings) {

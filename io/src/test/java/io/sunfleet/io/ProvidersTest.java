@@ -217,7 +217,8 @@ class ProvidersTest extends FileFixture {
         assertThat(PowerFiles.readMetered(file(text)))
                 .isEqualTo(Series.of(
                         new TimeGrid(NOON.minusSeconds(1800), Duration.ofMinutes(30), 2), Unit.MEGAWATTS, 1, 2));
-        assertRefused(() -> PowerFiles.readMetered(file(text + "\n7,2023-06-01T12:00:00Z,3")), 0, "several systems or areas");
+        assertRefused(
+                () -> PowerFiles.readMetered(file(text + "\n7,2023-06-01T12:00:00Z,3")), 0, "several systems or areas");
     }
 
     @Test

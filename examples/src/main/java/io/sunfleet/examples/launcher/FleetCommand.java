@@ -3,8 +3,11 @@ package io.sunfleet.examples.launcher;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
+import io.sunfleet.core.Site;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.examples.launcher.input.TableFlags;
 import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.FleetCell;
 import io.sunfleet.fleet.FleetEstimate;
@@ -17,13 +20,13 @@ import io.sunfleet.io.FleetFiles;
 import io.sunfleet.io.PowerFiles;
 import io.sunfleet.io.Regions;
 import io.sunfleet.io.Sites;
-import io.sunfleet.io.TableOptions;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.report.FleetReport;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -42,19 +45,26 @@ final class FleetCommand implements Runnable {
             names = "--sites",
             required = true,
             paramLabel = "FILE",
+            arity = "1..*",
             description = "Table of id,latitude,longitude,capacity_mw.")
-    Path sites;
+    List<Path> sites = new ArrayList<>();
 
     @Mixin
     WeatherFlags weatherFiles;
 
-    @Option(names = "--region", paramLabel = "FILE", description = "Outline of the region (default: around the sites).")
-    @Nullable
-    Path region;
+    @Option(
+            names = "--region",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Outline of the region (default: around the sites).")
+    List<Path> region = new ArrayList<>();
 
-    @Option(names = "--capacity", paramLabel = "FILE", description = "The whole fleet's capacity_mw over time.")
-    @Nullable
-    Path capacity;
+    @Option(
+            names = "--capacity",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The whole fleet's capacity_mw over time.")
+    List<Path> capacity = new ArrayList<>();
 
     @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
     Preset preset = Preset.DEFAULT;
@@ -65,9 +75,12 @@ final class FleetCommand implements Runnable {
             description = "voronoi, median, radius:KM, kmeans:N, polygons:FILE or none.")
     String grouping = "voronoi";
 
-    @Option(names = "--metered", paramLabel = "FILE", description = "The fleet's generation_mw, to validate against.")
-    @Nullable
-    Path metered;
+    @Option(
+            names = "--metered",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The fleet's generation_mw, to validate against.")
+    List<Path> metered = new ArrayList<>();
 
     @Option(
             names = "--calibrate-until",
@@ -95,9 +108,9 @@ final class FleetCommand implements Runnable {
     @Option(
             names = "--clear-sky",
             paramLabel = "FILE",
+            arity = "1..*",
             description = "Clear-sky GHI for the report's variability index, laid out as the weather.")
-    @Nullable
-    Path clearSky;
+    List<Path> clearSky = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Folder for the results (default: ${DEFAULT-VALUE}).")
     Path out = Path.of("target", "fleet");
@@ -115,25 +128,35 @@ final class FleetCommand implements Runnable {
     public void run() {
         checkFlags();
         Results results = terminal.results(out, "total.csv", "cells.geojson");
-        TableOptions options = tables.options();
-        Supplier<Weather> reading = Background.start(() -> weatherFiles.read(options));
-        FleetEstimator.Builder builder = builder(options);
+        Reading reading = tables.reading(terminal::notes);
+        Supplier<FleetEstimator.Builder> fleet = fleet(reading);
+        Supplier<Weather> weatherFile = weatherFiles.addTo(reading);
+        var clearFile = reading.addIfGiven(
+                "clear-sky",
+                clearSky,
+                (input, options) -> WeatherFiles.read(input, weatherFile.get().points(), options));
+        var meterFile = reading.addIfGiven("metered", metered, PowerFiles::readMetered);
+        var smoothing = operation.smoothing(reading, preset);
+        var curtailment = operation.curtailment(reading);
+        reading.settle();
+        Supplier<Weather> arriving = Background.start(weatherFile);
+        FleetEstimator.Builder builder = fleet.get();
         // The report of a smoothed fleet also shows the raw curve.
         FleetEstimator unsmoothed = operation.smooths() && !noReport ? builder.build() : null;
-        FleetEstimator estimator = operation.smoothed(builder, preset, options).build();
+        FleetEstimator estimator = smoothing.apply(builder).build();
         if (calibration != null) {
-            estimator = estimator.withCalibration(Calibrations.read(calibration));
+            estimator = estimator.withCalibration(Calibrations.read(reading.input(List.of(calibration))));
         }
-        Weather weather = reading.get();
+        Weather weather = arriving.get();
         terminal.require(heapNeed(estimator, weather));
-        Weather clear = clearSky == null ? null : WeatherFiles.read(clearSky, weather.points(), options);
-        Series meter = metered == null ? null : PowerFiles.readMetered(metered, options);
+        Weather clear = clearFile.get().orElse(null);
+        Series meter = meterFile.get().orElse(null);
         if (meter != null && calibrateUntil != null) {
             estimator = estimator.calibrate(
                     weather.between(weather.grid().start(), calibrateUntil),
                     meter.between(meter.grid().start(), calibrateUntil));
         }
-        estimator = operation.curtailed(estimator, weather, options);
+        estimator = curtailment.apply(estimator, weather);
         FleetEstimate estimate = estimator.estimate(weather);
         terminal.notes(estimate.notes());
         terminal.say(estimate);
@@ -141,6 +164,7 @@ final class FleetCommand implements Runnable {
                 meter == null ? Optional.empty() : validate(estimator, estimate, weather, meter);
         if (!noReport) {
             FleetReport report = report(estimator, estimate, weather, clear);
+
             report = meter == null ? report : report.withMetered(meter);
             report = validation.map(report::withValidation).orElse(report);
             if (unsmoothed != null) {
@@ -150,7 +174,7 @@ final class FleetCommand implements Runnable {
                         .orElse(unsmoothed)
                         .estimate(weather));
             }
-            results.add("report.html", report::write);
+            results.add("report.html", reading.addNotesTo(report)::write);
         }
         addTables(estimator, estimate, results);
         validation.ifPresent(errors -> results.add("validation.csv", file -> FleetFiles.writeValidation(errors, file)));
@@ -162,7 +186,7 @@ final class FleetCommand implements Runnable {
         int siteCount = cells.stream().mapToInt(cell -> cell.sites().size()).sum();
         int columns = Math.max(sitePower ? siteCount : 0, cellPower ? cells.size() : 0);
         int estimates = operation.smooths() && !noReport ? 2 : 1;
-        boolean variability = !noReport && (clearSky != null || tellsVariability(weather));
+        boolean variability = !noReport && (!clearSky.isEmpty() || tellsVariability(weather));
         return HeapNeed.ofFleet(cells, weather.grid(), estimates, columns, variability);
     }
 
@@ -181,44 +205,53 @@ final class FleetCommand implements Runnable {
     }
 
     private void checkFlags() {
-        if (metered == null && (calibrateUntil != null || compare)) {
+        if (metered.isEmpty() && (calibrateUntil != null || compare)) {
             throw new InvalidInputException("--calibrate-until and --compare need --metered");
         }
         if (calibrateUntil != null && calibration != null) {
             throw new InvalidInputException("give --calibrate-until or --calibration, not both");
         }
-        if (clearSky != null && noReport) {
+        if (!clearSky.isEmpty() && noReport) {
             throw new InvalidInputException("--clear-sky is for the report, so it cannot go with --no-report");
         }
     }
 
-    private FleetEstimator.Builder builder(TableOptions options) {
-        FleetEstimator.Builder builder = FleetEstimator.builder()
-                .preset(preset)
-                .grouping(grouping())
-                .sites(Sites.read(sites, options))
-                .execution(terminal.execution());
-
-        if (region != null) {
-            builder.region(Regions.read(region));
-        }
-        if (capacity != null) {
-            builder.capacity(PowerFiles.readCapacity(capacity, options));
-        }
-        return builder;
+    /** Lists the files that describe the fleet, and returns what reads them into a builder. */
+    private Supplier<FleetEstimator.Builder> fleet(Reading reading) {
+        Supplier<List<Site>> register = reading.add("sites", sites, Sites::read);
+        var outline = reading.addIfGiven("region", region, Regions::read);
+        var levels = reading.addIfGiven("capacity", capacity, PowerFiles::readCapacity);
+        Supplier<Grouping> cells = grouping(reading);
+        return () -> {
+            FleetEstimator.Builder builder = FleetEstimator.builder()
+                    .preset(preset)
+                    .grouping(cells.get())
+                    .sites(register.get())
+                    .execution(terminal.execution());
+            outline.get().ifPresent(builder::region);
+            levels.get().ifPresent(builder::capacity);
+            return builder;
+        };
     }
 
-    private Grouping grouping() {
+    private Supplier<Grouping> grouping(Reading reading) {
         String argument = grouping.substring(grouping.indexOf(':') + 1);
+        return grouping.startsWith("polygons:")
+                ? reading.add(
+                        "grouping",
+                        List.of(Path.of(argument)),
+                        (input, options) -> Grouping.polygons(Regions.readEach(input, options)))
+                : () -> grouping(argument);
+    }
+
+    private Grouping grouping(String argument) {
         if (grouping.matches("radius:\\d+(\\.\\d+)?")) {
             return Grouping.radius(Double.parseDouble(argument));
         }
         if (grouping.matches("kmeans:\\d{1,9}")) {
             return Grouping.kMeans(Integer.parseInt(argument), 0);
         }
-        if (grouping.startsWith("polygons:")) {
-            return Grouping.polygons(Regions.readEach(Path.of(argument)));
-        }
+
         return switch (grouping) {
             case "voronoi" -> Grouping.voronoi();
             case "median" -> Grouping.spatialMedian();

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.examples.launcher.input.TableFlags;
 import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.ClearnessField;
 import io.sunfleet.fleet.Network;
@@ -11,14 +14,15 @@ import io.sunfleet.fleet.NetworkDesign;
 import io.sunfleet.fleet.Predictor;
 import io.sunfleet.io.NetworkFiles;
 import io.sunfleet.io.Sites;
-import io.sunfleet.io.TableOptions;
 import io.sunfleet.io.WeatherPoints;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,17 +47,22 @@ final class NetworkCommand implements Runnable {
     @Nullable
     Double maxError;
 
-    @Option(names = "--existing", paramLabel = "FILE", description = "Stations that stay: id,latitude,longitude.")
-    @Nullable
-    Path existing;
+    @Option(
+            names = "--existing",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Stations that stay: id,latitude,longitude.")
+    List<Path> existing = new ArrayList<>();
 
-    @Option(names = "--candidates", paramLabel = "FILE", description = "The only places for new stations.")
-    @Nullable
-    Path candidates;
+    @Option(
+            names = "--candidates",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The only places for new stations.")
+    List<Path> candidates = new ArrayList<>();
 
-    @Option(names = "--sites", paramLabel = "FILE", description = "PV capacity to weight the error by.")
-    @Nullable
-    Path sites;
+    @Option(names = "--sites", paramLabel = "FILE", arity = "1..*", description = "PV capacity to weight the error by.")
+    List<Path> sites = new ArrayList<>();
 
     @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
     Preset preset = Preset.DEFAULT;
@@ -73,9 +82,10 @@ final class NetworkCommand implements Runnable {
             throw new InvalidInputException("give either --stations or --max-error");
         }
         Results results = terminal.results(out, "stations.csv", "variance.csv");
-        NetworkDesign.Builder builder = builder(tables.options());
-        ClearnessField field =
-                ClearnessField.of(weatherFiles.read(tables.options())).withoutEmptyDays();
+        Reading reading = tables.reading(terminal::notes);
+        Supplier<Weather> weather = weatherFiles.addTo(reading);
+        NetworkDesign.Builder builder = builder(reading);
+        ClearnessField field = ClearnessField.of(weather.get()).withoutEmptyDays();
         // A count is placed with every day; a bound on the error needs half of them kept back.
         NetworkDesign design =
                 builder.field(maxError == null ? field : field.evenWeeks()).build();
@@ -104,17 +114,16 @@ final class NetworkCommand implements Runnable {
         return Math.min(odd, field.days().size() - odd) >= LEAST_DAYS_TO_JUDGE / 2;
     }
 
-    private NetworkDesign.Builder builder(TableOptions options) {
+    /** Lists the remaining files, and reads them. */
+    private NetworkDesign.Builder builder(Reading reading) {
+        var standing = reading.addIfGiven("existing", existing, WeatherPoints::read);
+        var allowed = reading.addIfGiven("candidates", candidates, WeatherPoints::read);
+        var weights = reading.addIfGiven("sites", sites, Sites::read);
+        reading.settle();
         NetworkDesign.Builder builder = NetworkDesign.builder().preset(preset).execution(terminal.execution());
-        if (existing != null) {
-            builder.existing(WeatherPoints.read(existing, options));
-        }
-        if (candidates != null) {
-            builder.candidates(WeatherPoints.read(candidates, options));
-        }
-        if (sites != null) {
-            builder.weightBy(Sites.read(sites, options));
-        }
+        standing.get().ifPresent(builder::existing);
+        allowed.get().ifPresent(builder::candidates);
+        weights.get().ifPresent(builder::weightBy);
         return builder;
     }
 

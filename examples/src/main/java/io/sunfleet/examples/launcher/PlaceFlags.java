@@ -4,10 +4,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
-import io.sunfleet.io.TableOptions;
 import io.sunfleet.io.WeatherContents;
-import io.sunfleet.io.WeatherFiles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +31,14 @@ final class PlaceFlags {
         return latitude != null || longitude != null || altitudeM != null;
     }
 
-    /** Reads weather. That of one place with no position is taken to be the modules' own, if their place is known. */
-    Weather read(Path file, @Nullable Path points, Optional<Location> known, TableOptions options) {
-        Optional<Location> place = stated().or(() -> known);
-        if (points != null || place.isEmpty()) {
-            return WeatherFlags.read(file, points, options);
-        }
-        WeatherContents contents = WeatherFiles.contents(file, options);
+    /** Places a file's weather. That of one place with no position is the modules' own, if their place is known. */
+    Weather place(WeatherContents contents, Optional<Location> known) {
         String id = contents.ids().get(0);
-        return contents.ids().size() == 1 && contents.location(id).isEmpty()
-                ? contents.toWeather(List.of(new WeatherPoint(id, place.get())))
-                : contents.toWeather();
+        return stated().or(() -> known)
+                .filter(unused ->
+                        contents.ids().size() == 1 && contents.location(id).isEmpty())
+                .map(place -> contents.toWeather(List.of(new WeatherPoint(id, place))))
+                .orElseGet(contents::toWeather);
     }
 
     private Optional<Location> stated() {

@@ -5,6 +5,8 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.SunfleetException;
 import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.examples.launcher.input.TableFlags;
 import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.Conditions;
 import io.sunfleet.fleet.ShadingLevel;
@@ -12,16 +14,23 @@ import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.fleet.ShadingStudy;
 import io.sunfleet.io.ConditionFiles;
 import io.sunfleet.io.FileFormatException;
+import io.sunfleet.io.Input;
 import io.sunfleet.io.ModuleLibrary;
 import io.sunfleet.io.Scenes;
 import io.sunfleet.io.ShadingFiles;
+import io.sunfleet.io.TableOptions;
+import io.sunfleet.io.WeatherPoints;
 import io.sunfleet.pvmodel.SolarModule;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,16 +54,19 @@ final class ShadeCommand implements Runnable {
     @Nullable
     Path conditions;
 
-    @Option(names = "--weather", paramLabel = "FILE", description = "A provider's file, or a long or wide table.")
-    @Nullable
-    Path weather;
+    @Option(
+            names = "--weather",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A provider's file, or a long or wide table.")
+    List<Path> weather = new ArrayList<>();
 
     @Option(
             names = "--points",
             paramLabel = "FILE",
+            arity = "1..*",
             description = "Table of id,latitude,longitude, if the weather has none.")
-    @Nullable
-    Path points;
+    List<Path> points = new ArrayList<>();
 
     @Mixin
     PlaceFlags place;
@@ -104,9 +116,15 @@ final class ShadeCommand implements Runnable {
     public void run() {
         ShadingStudy.Builder study = study();
         Results files = terminal.results(out, "power.csv", "summary.csv", "modules.csv");
-        Conditions year = conditions();
+        Reading reading = tables.reading(terminal::notes);
+        Supplier<Conditions> conditionsFile = conditions(reading);
+        SolarModule modules = module();
+        var scenes =
+                reading.add("scenarios", List.of(scenarios), (input, options) -> Scenes.read(input, modules, options));
+        reading.settle();
+        Conditions year = conditionsFile.get();
         Map<String, ShadingResult> results = new LinkedHashMap<>();
-        Scenes.read(scenarios, module(), tables.options())
+        scenes.get()
                 .forEach((name, scene) ->
                         results.put(name, study.scene(scene).build().simulate(year)));
         add(results, files);
@@ -123,41 +141,45 @@ final class ShadeCommand implements Runnable {
         terminal.publish(files);
     }
 
-    private Conditions conditions() {
-        if (weather != null && conditions == null) {
-            return fromWeather(weather);
-        }
-        if (weather != null || conditions == null) {
+    private Supplier<Conditions> conditions(Reading reading) {
+        if (weather.isEmpty() == (conditions == null)) {
             throw new InvalidInputException("give either --weather or --conditions");
         }
-        return tableOrWeather(conditions);
+        var places = reading.addIfGiven("points", points, WeatherPoints::read);
+        BiFunction<Input, TableOptions, Conditions> fromWeather = (input, options) -> {
+            Weather found = WeatherFlags.read(
+                    input, places.get(), options, contents -> place.place(contents, Optional.empty()));
+            return Conditions.at(place.resolve(Optional.empty(), found), found);
+        };
+        return conditions == null
+                ? reading.add("weather", weather, fromWeather)
+                : reading.add(
+                        "conditions",
+                        List.of(conditions),
+                        (input, options) -> tableOrWeather(input, options, fromWeather));
     }
 
     /**
      * A file that is no table of sun positions may be weather. If it is neither, the first fault is the one to mend.
      */
-    private Conditions tableOrWeather(Path file) {
+    private Conditions tableOrWeather(
+            Input file, TableOptions options, BiFunction<Input, TableOptions, Conditions> fromWeather) {
         Conditions table;
         try {
-            table = ConditionFiles.read(file, tables.options());
+            table = ConditionFiles.read(file, options);
         } catch (FileFormatException notConditions) {
             try {
-                return fromWeather(file);
+                return fromWeather.apply(file, options);
             } catch (SunfleetException notWeather) {
                 throw new InvalidInputException(
                         notConditions.getMessage() + " If it is weather, give it as --weather.");
             }
         }
-        if (points != null || place.areGiven()) {
+        if (!points.isEmpty() || place.areGiven()) {
             throw new InvalidInputException("a table of sun positions has no place, "
                     + "so leave out --points, --latitude, --longitude and --altitude");
         }
         return table;
-    }
-
-    private Conditions fromWeather(Path file) {
-        Weather found = place.read(file, points, Optional.empty(), tables.options());
-        return Conditions.at(place.resolve(Optional.empty(), found), found);
     }
 
     private SolarModule module() {

@@ -2,20 +2,29 @@ package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Preset;
+import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.examples.launcher.input.TableFlags;
 import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.Plant;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.PortfolioSimulation;
+import io.sunfleet.io.Input;
 import io.sunfleet.io.Plants;
 import io.sunfleet.io.PortfolioFiles;
 import io.sunfleet.io.PowerFiles;
 import io.sunfleet.io.Turbidities;
+import io.sunfleet.io.WeatherContents;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.io.WeatherModels;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,13 +33,15 @@ import picocli.CommandLine.Option;
 /** The launcher's {@code simulate}. */
 @Command(name = "simulate", description = "Simulate years of a wind and solar portfolio at new locations.")
 final class SimulateCommand implements Runnable {
-    @Option(names = "--points", paramLabel = "FILE", description = "Table of the stations' id,latitude,longitude.")
-    @Nullable
-    Path points;
+    @Option(
+            names = "--points",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Table of the stations' id,latitude,longitude.")
+    List<Path> points = new ArrayList<>();
 
-    @Option(names = "--weather", paramLabel = "FILE", description = "Measured weather at the stations.")
-    @Nullable
-    Path weather;
+    @Option(names = "--weather", paramLabel = "FILE", arity = "1..*", description = "Measured weather at the stations.")
+    List<Path> weather = new ArrayList<>();
 
     @Option(
             names = "--model",
@@ -43,8 +54,9 @@ final class SimulateCommand implements Runnable {
             names = "--plants",
             required = true,
             paramLabel = "FILE",
+            arity = "1..*",
             description = "Table of the wind and solar plants.")
-    Path plants;
+    List<Path> plants = new ArrayList<>();
 
     @Option(
             names = "--turbidity",
@@ -81,7 +93,13 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         Results results = terminal.results(out, "summary.csv", "weather.csv", "power.csv");
-        List<Plant> portfolio = Plants.read(plants, tables.options());
+        Reading reading = tables.reading(terminal::notes);
+        Supplier<List<Plant>> plantsFile = reading.add("plants", plants, Plants::read);
+        var clearSky =
+                reading.addIfGiven("turbidity", Stream.ofNullable(turbidity).toList(), Turbidities::read);
+        Consumer<PortfolioSimulation.Builder> addWeather = weatherOrModel(reading);
+        reading.settle();
+        List<Plant> portfolio = plantsFile.get();
         terminal.require(HeapNeed.ofPortfolio(portfolio, runs, terminal.threads()));
         PortfolioSimulation.Builder builder = PortfolioSimulation.builder()
                 .plants(portfolio)
@@ -92,10 +110,8 @@ final class SimulateCommand implements Runnable {
         if (preset != null) {
             builder.preset(preset);
         }
-        if (turbidity != null) {
-            builder.clearSky(Turbidities.read(turbidity, tables.options()));
-        }
-        withWeather(builder);
+        clearSky.get().ifPresent(builder::clearSky);
+        addWeather.accept(builder);
         terminal.begin("preparing the plants");
         PortfolioSimulation simulation = builder.build();
         terminal.begin("simulating");
@@ -106,14 +122,16 @@ final class SimulateCommand implements Runnable {
         terminal.publish(results);
     }
 
-    private PortfolioSimulation.Builder withWeather(PortfolioSimulation.Builder builder) {
-        if (model != null && points == null && weather == null) {
-            return builder.model(WeatherModels.read(model));
+    private Consumer<PortfolioSimulation.Builder> weatherOrModel(Reading reading) {
+        if (model != null && points.isEmpty() && weather.isEmpty()) {
+            Input saved = reading.input(List.of(model));
+            return builder -> builder.model(WeatherModels.read(saved));
         }
-        if (model != null || weather == null) {
+        if (model != null || weather.isEmpty()) {
             throw new InvalidInputException("give --weather, with --points if it has no positions, or else --model");
         }
-        return builder.stations(WeatherFlags.read(weather, points, tables.options()));
+        Supplier<Weather> stations = WeatherFlags.add(reading, weather, points, WeatherContents::toWeather);
+        return builder -> builder.stations(stations.get());
     }
 
     static void add(

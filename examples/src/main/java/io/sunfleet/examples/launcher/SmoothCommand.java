@@ -2,12 +2,15 @@ package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.examples.launcher.input.TableFlags;
 import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.irradiance.NetworkSmoothing;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +43,10 @@ final class SmoothCommand implements Runnable {
     @Override
     public void run() {
         Results results = terminal.results(out, "smoothed.csv");
-        Weather sensors = weatherFiles.read(tables.options());
+        Reading reading = tables.reading(terminal::notes);
+        Supplier<Weather> weather = weatherFiles.addTo(reading);
+        reading.settle();
+        Weather sensors = weather.get();
         NetworkSmoothing smoothing =
                 NetworkSmoothing.fit(sensors.between(sensors.grid().start(), fitUntil), preset, terminal.execution());
         Weather smoothed = smoothing.apply(sensors, terminal.execution());

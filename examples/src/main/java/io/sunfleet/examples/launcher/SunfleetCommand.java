@@ -1,6 +1,7 @@
 package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.SunfleetException;
+import io.sunfleet.examples.launcher.input.Advice;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.time.DateTimeException;
@@ -104,7 +105,7 @@ public final class SunfleetCommand {
         if (!(failure instanceof SunfleetException)) {
             throw failure;
         }
-        err.println("Error: " + TableFlags.inTermsOfFlags(String.valueOf(failure.getMessage())));
+        err.println("Error: " + Advice.asFlags(String.valueOf(failure.getMessage())));
         return REFUSED;
     }
 

@@ -2,6 +2,7 @@ package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.SunfleetException;
+import io.sunfleet.examples.launcher.input.Advice;
 import io.sunfleet.examples.launcher.results.Results;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,7 +69,7 @@ final class Terminal {
     }
 
     void notes(List<String> notes) {
-        notes.forEach(note -> command.commandLine().getErr().println("Note: " + TableFlags.inTermsOfFlags(note)));
+        notes.forEach(note -> command.commandLine().getErr().println("Note: " + Advice.asFlags(note)));
     }
 
     /** Checks before the work that a folder can take results, among them those that are named. */

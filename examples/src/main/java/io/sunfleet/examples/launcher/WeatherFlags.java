@@ -1,11 +1,19 @@
 package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.Weather;
+import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.io.Input;
 import io.sunfleet.io.TableOptions;
+import io.sunfleet.io.WeatherContents;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.io.WeatherPoints;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** A weather file, and its points if it gives no positions. */
@@ -13,24 +21,36 @@ final class WeatherFlags {
     @Option(
             names = "--points",
             paramLabel = "FILE",
+            arity = "1..*",
             description = "Table of id,latitude,longitude, if the weather has none.")
-    @Nullable
-    Path points;
+    List<Path> points = new ArrayList<>();
 
     @Option(
             names = "--weather",
             required = true,
             paramLabel = "FILE",
+            arity = "1..*",
             description = "A provider's file, or a long or wide table.")
-    Path weather;
+    List<Path> weather = new ArrayList<>();
 
-    Weather read(TableOptions options) {
-        return read(weather, points, options);
+    /** Lists the files. */
+    Supplier<Weather> addTo(Reading reading) {
+        return add(reading, weather, points, WeatherContents::toWeather);
     }
 
-    static Weather read(Path weather, @Nullable Path points, TableOptions options) {
-        return points == null
-                ? WeatherFiles.read(weather, options)
-                : WeatherFiles.read(weather, WeatherPoints.read(points, options), options);
+    /** Lists weather and any points. Without points, a function gives the file's own places their positions. */
+    static Supplier<Weather> add(
+            Reading reading, List<Path> weather, List<Path> points, Function<WeatherContents, Weather> place) {
+        Supplier<Optional<List<WeatherPoint>>> places = reading.addIfGiven("points", points, WeatherPoints::read);
+        return reading.add("weather", weather, (input, options) -> read(input, places.get(), options, place));
+    }
+
+    static Weather read(
+            Input input,
+            Optional<List<WeatherPoint>> points,
+            TableOptions options,
+            Function<WeatherContents, Weather> place) {
+        return points.map(known -> WeatherFiles.read(input, known, options))
+                .orElseGet(() -> place.apply(WeatherFiles.contents(input, options)));
     }
 }

@@ -4,6 +4,8 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Weather;
+import io.sunfleet.examples.launcher.input.Reading;
+import io.sunfleet.examples.launcher.input.TableFlags;
 import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.PvPlane;
 import io.sunfleet.fleet.PvSystem;
@@ -13,7 +15,9 @@ import io.sunfleet.io.YieldFiles;
 import io.sunfleet.report.Report;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,8 +82,15 @@ final class YieldCommand implements Runnable {
     @Override
     public void run() {
         Results results = terminal.results(out, "power.csv", "losses.csv", "months.csv");
-        PvSystem described = system();
-        Weather weather = place.read(weatherFiles.weather, weatherFiles.points, described.location(), tables.options());
+        Reading reading = tables.reading(terminal::notes);
+        PvSystem described = system(reading);
+        Supplier<Weather> weatherFile = WeatherFlags.add(
+                reading,
+                weatherFiles.weather,
+                weatherFiles.points,
+                contents -> place.place(contents, described.location()));
+        reading.settle();
+        Weather weather = weatherFile.get();
         Location where = place.resolve(described.location(), weather);
         // A system that was given no place is saved with none, so that it follows the next weather too.
         SystemYield result = (place.areGiven() ? described.at(where) : described)
@@ -91,7 +102,7 @@ final class YieldCommand implements Runnable {
         terminal.publish(results);
     }
 
-    private PvSystem system() {
+    private PvSystem system(Reading reading) {
         if (systemFile != null) {
             if (Stream.of(kwp, tilt, azimuth, acKw, commissioned, temperatureCoefficient)
                     .anyMatch(Objects::nonNull)) {
@@ -99,7 +110,7 @@ final class YieldCommand implements Runnable {
                         "--system describes the whole system, so leave out --kwp, --tilt, --azimuth,"
                                 + " --ac-kw, --commissioned and --temperature-coefficient, or change the file");
             }
-            return PvSystems.read(systemFile);
+            return PvSystems.read(reading.input(List.of(systemFile)));
         }
         if (kwp == null || tilt == null || (azimuth == null && tilt != 0)) {
             throw new InvalidInputException("give --system, or all of --kwp, --tilt and --azimuth");

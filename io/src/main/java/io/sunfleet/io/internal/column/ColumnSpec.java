@@ -70,7 +70,8 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "tracking",
                     Quantity.NONE,
                     "tracking"
-                            + " | tracker trackingtype trackertype mount mounttype mounting mountingtype arraytype racking"),
+                            + " | tracker trackingtype trackertype mount mounttype mounting mountingtype"
+                            + " arraytype racking"),
             define(
                     Column.COMMISSIONED,
                     "commissioned",
@@ -86,7 +87,8 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "timeend endtime periodend intervalend timestampend datetimeend timestart starttime periodstart"
                             + " intervalstart timestampstart datetimestart timemiddle time timestamp datetime validtime"
                             + " localtime unixtime epoch"
-                            + " | enddatetime enddate end startdatetime startdate start datumvon von anfang beginn begin"
+                            + " | enddatetime enddate end startdatetime startdate start datumvon von anfang"
+                            + " beginn begin"
                             + " timefrom datefrom validfrom from mtu interval zeitstempel datumuhrzeit datumzeit zeit"
                             + " uhrzeit utc gmt"),
             define(
@@ -125,10 +127,14 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "generation_mw",
                     Quantity.FLOW,
                     "generation pvgeneration solargeneration power output | embeddedsolargeneration photovoltaik"
-                            + " photovoltaics photovoltaic solarpv solarpower solar pvpower pvoutput solaroutput pv generationoutput"
-                            + " acpower powerac activepower poweroutput pac leistung wirkleistung solarproduction pvproduction"
-                            + " systemproduction production erzeugung energyproduced energygenerated energyproduction solarenergy"
-                            + " pvenergy acenergy energy energie yield ertrag dayyield dailyyield yieldtoday energytoday etoday"
+                            + " photovoltaics photovoltaic solarpv solarpower solar pvpower pvoutput solaroutput"
+                            + " pv generationoutput"
+                            + " acpower powerac activepower poweroutput pac leistung wirkleistung"
+                            + " solarproduction pvproduction"
+                            + " systemproduction production erzeugung energyproduced energygenerated"
+                            + " energyproduction solarenergy"
+                            + " pvenergy acenergy energy energie yield ertrag dayyield dailyyield yieldtoday"
+                            + " energytoday etoday"
                             + " tagesertrag totalyield totalenergy energytotal etotal lifetimeenergy cumulativeenergy"
                             + " gesamtertrag meterreading reading counter zahlerstand"),
             define(Column.HOUR_OF_YEAR, "hour_of_year", Quantity.NONE, "hourofyear hoy hour"),
@@ -181,7 +187,8 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     Quantity.AC_POWER,
                     "accapacity capacityac invertercapacity inverterpower inverterrating invertersize acrating"
                             + " ac inverter"
-                            + " capacity installedcapacity pvcapacity size | systemsize nameplatecapacity nameplate ratedpower"
+                            + " capacity installedcapacity pvcapacity size | systemsize nameplatecapacity"
+                            + " nameplate ratedpower"
                             + " solarcapacity"),
             define(
                     Column.LOSSES,
@@ -204,6 +211,16 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
     /** Returns how a column appears in files. */
     public static ColumnSpec of(Column column) {
         return requireNonNull(ALL.get(column));
+    }
+
+    /** Returns the option that gives a column's heading, as advice names it. */
+    public static String headingOption(Column column) {
+        return "TableOptions.withColumn(Column." + column + ", ...)";
+    }
+
+    /** Returns the option that gives a column's unit, as advice names it. */
+    public static String unitOption(Column column) {
+        return "TableOptions.withUnit(Column." + column + ", ...)";
     }
 
     /** Returns the column that holds a variable of the weather. */

@@ -15,9 +15,10 @@ import java.util.regex.Pattern;
  */
 public record NameAndUnit(String name, String unit, boolean sure) {
     /** Words that loggers and data portals put in a heading, and that leave its meaning as it is. */
-    private static final Pattern FILLER = Pattern.compile(
-            "(?iu)(?<!\\p{L})(?:avg|average|mean|actual|aggregated|measured"
-                    + "|metered|value|angle|calculated|original|resolutions?|berechnete|(?:original)?aufl\\S{1,2}sungen)(?!\\p{L})");
+    private static final Pattern FILLER =
+            Pattern.compile("(?iu)(?<!\\p{L})(?:avg|average|mean|actual|aggregated|measured"
+                    + "|metered|value|angle|calculated|original|resolutions?|berechnete"
+                    + "|(?:original)?aufl\\S{1,2}sungen)(?!\\p{L})");
 
     private static final Pattern ASIDE = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
 

@@ -4,7 +4,6 @@ import io.sunfleet.core.internal.Notes;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.TableOptions.DateOrder;
 import io.sunfleet.io.TableOptions.Duplicates;
-import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.TableOptions.Outcome;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -105,9 +104,7 @@ public record ReadSettings(
             return given(setting);
         }
         Optional<T> offered = offered(setting);
-        if (!offered.equals(stated)) {
-            report(setting, stated.isEmpty() ? Outcome.USED : Outcome.OVERRULED);
-        }
+        report(setting, stated.isEmpty() || stated.equals(offered) ? Outcome.USED : Outcome.OVERRULED);
         return stated.or(() -> offered);
     }
 
@@ -115,7 +112,6 @@ public record ReadSettings(
     public Optional<ZoneId> zone() {
         return get(Setting.ZONE);
     }
-
 
     /** Returns the step for a file that shows none. */
     public Optional<Duration> step() {

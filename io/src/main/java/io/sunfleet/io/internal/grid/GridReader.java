@@ -1,5 +1,6 @@
 package io.sunfleet.io.internal.grid;
 
+import io.sunfleet.io.internal.series.FileWeather;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
@@ -112,20 +113,13 @@ public final class GridReader implements AutoCloseable {
             List<LocalWeather> local = read(box, period, notes::add);
             for (int i = 0; i < local.size(); i++) {
                 Location place = axes.location(box, i);
-                weather.add(new WeatherPoint(id(place), place), local.get(i));
+                weather.add(new WeatherPoint(FileWeather.idOf(place), place), local.get(i));
             }
         }
         notes.forEach(weather::note);
         return weather.build();
     }
 
-    /** Names a point by its latitude and longitude, as in {@code 50N5W}. */
-    private static String id(Location place) {
-        return Text.number(Math.abs(place.latitude()))
-                + (place.latitude() < 0 ? "S" : "N")
-                + Text.number(Math.abs(place.longitude()))
-                + (place.longitude() < 0 ? "W" : "E");
-    }
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(unread);

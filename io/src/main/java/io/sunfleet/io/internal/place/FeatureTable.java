@@ -61,7 +61,12 @@ public final class FeatureTable {
                 return Table.read(file, settings, columns, reader);
             }
             return file.readFromDisk(content -> MapFormats.recognises(content)
-                    ? readMap(file.name(), MapFormats.read(InputFile.copy(file.name(), content), settings), settings, columns, reader)
+                    ? readMap(
+                            file.name(),
+                            MapFormats.read(InputFile.copy(file.name(), content), settings),
+                            settings,
+                            columns,
+                            reader)
                     : Table.read(InputFile.copy(file.name(), content), settings, columns, reader));
         });
     }

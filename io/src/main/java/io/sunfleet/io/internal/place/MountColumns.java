@@ -7,6 +7,7 @@ import io.sunfleet.core.Site;
 import io.sunfleet.core.internal.MountGeometry;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.source.FileFault;
@@ -135,7 +136,8 @@ public final class MountColumns {
             throw table.refuse(
                     field.heading(),
                     "the azimuth is " + Text.number(written) + " but must be from 0 to 360, clockwise from north",
-                    "Correct it, or if 0 is south and -90 east, give the unit 'from south' with TableOptions.withUnit");
+                    "Correct it, or if 0 is south and -90 east, give the unit 'from south' with "
+                            + ColumnSpec.unitOption(field.column()));
         }
         return written;
     }

@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.place;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.table.Table;
@@ -74,7 +75,8 @@ final class OptionalCell {
                 throw table.refuse(
                         field.heading(),
                         String.valueOf(e.getMessage()),
-                        "Correct the row, or give the column's unit in its heading or with TableOptions.withUnit");
+                        "Correct the row, or give the column's unit in its heading or with "
+                                + ColumnSpec.unitOption(field.column()));
             }
         });
     }

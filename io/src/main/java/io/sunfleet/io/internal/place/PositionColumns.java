@@ -3,6 +3,7 @@ package io.sunfleet.io.internal.place;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.UnitConversion;
@@ -174,7 +175,8 @@ public final class PositionColumns {
             throw table.refuse(
                     field.heading(),
                     Text.number(value) + " has a minus, although the heading gives the hemisphere",
-                    "If the minus means that hemisphere, give the unit as degrees with TableOptions.withUnit");
+                    "If the minus means that hemisphere, give the unit as degrees with "
+                            + ColumnSpec.unitOption(field.column()));
         }
         return conversion.apply(value) + 0.0;
     }

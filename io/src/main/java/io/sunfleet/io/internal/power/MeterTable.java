@@ -4,9 +4,11 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.Column;
 import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.TableOptions.Readings;
 import io.sunfleet.io.TableOptions.Sign;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.output.FormulaGuard;
 import io.sunfleet.io.internal.series.ColumnReadings;
@@ -114,7 +116,7 @@ final class MeterTable {
                     .refuse(
                             fields.get(0).heading(),
                             "a counter holds energy, but this is power",
-                            "Give its unit, such as kWh or MWh, with TableOptions.withUnit");
+                            "Give its unit, such as kWh or MWh, with " + ColumnSpec.unitOption(Column.GENERATION));
         }
         // A counter is read at its stamp, so it needs no label; whether this is one shows only on the grid.
         Label label = time.label(ofEnergy.isEmpty() ? Optional.empty() : Optional.of(Label.END));

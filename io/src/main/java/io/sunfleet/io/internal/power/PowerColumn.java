@@ -4,6 +4,7 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.series.ColumnReadings;
 import io.sunfleet.io.internal.series.RowStamps;
@@ -67,7 +68,7 @@ public final class PowerColumn {
 
     /** Begins the readings that go with some stamps. */
     ColumnReadings readings(RowStamps stamps) {
-        return new ColumnReadings(stamps, field.heading(), toMw, table.settings());
+        return new ColumnReadings(stamps, table, field, toMw);
     }
 
     String heading() {
@@ -91,7 +92,7 @@ public final class PowerColumn {
             throw table.refuse(
                     field.heading(),
                     String.valueOf(e.getMessage()),
-                    "Correct it, or give the column's unit with TableOptions.withUnit");
+                    "Correct it, or give the column's unit with " + ColumnSpec.unitOption(field.column()));
         }
     }
 

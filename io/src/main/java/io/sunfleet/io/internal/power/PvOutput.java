@@ -1,12 +1,12 @@
 package io.sunfleet.io.internal.power;
 
-import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.internal.column.ReadSettings;
+import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.provider.ProviderLines;
 import io.sunfleet.io.internal.provider.ProviderTime;
@@ -76,7 +76,9 @@ final class PvOutput {
             records(lines.written()).forEach(output::add);
         }
         boolean daily = output.offsetOfDays != null;
-        Label label = daily ? Label.START : settings.settle(Setting.LABEL, Optional.of(Label.END)).orElseThrow();
+        Label label = daily
+                ? Label.START
+                : settings.settle(Setting.LABEL, Optional.of(Label.END)).orElseThrow();
         TimeGrid grid = TimeGridFitter.survey(
                         List.of(output.stamps), daily ? Optional.of(Duration.ofDays(1)) : settings.step())
                 .grid(label, 1);

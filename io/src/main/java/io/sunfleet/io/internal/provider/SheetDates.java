@@ -1,12 +1,12 @@
 package io.sunfleet.io.internal.provider;
 
-import java.time.temporal.ChronoUnit;
 import io.sunfleet.io.TableOptions.DateOrder;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.time.WrittenTime;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;

@@ -1,5 +1,10 @@
 package io.sunfleet.io.internal.series;
 
+import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
+import java.util.Optional;
+import io.sunfleet.io.internal.table.Table;
+import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
@@ -20,14 +25,30 @@ import java.util.stream.IntStream;
 
 /** One column's values at one place, gathered in file order and then put on a grid. */
 public final class ColumnReadings {
+    private static final String OTHER_CAUSES = "If the rows are of different places, give the column of their ids with "
+ + ColumnSpec.headingOption(Column.ID) + ". If the stamps are local time, give its zone with TableOptions.withZone. ";
+
     private final String heading;
     private final ReadSettings settings;
     private final UnitConversion conversion;
     private final RowStamps stamps;
     private final DoubleBlocks values = new DoubleBlocks();
 
-    /** Begins an empty column, whose values will go row for row with some stamps. */
+    /** The column of a user's table that this is. The options cannot change how a provider's file is read. */
+    private final Optional<Column> column;
+
+    /** Begins an empty column of a provider's file, whose values will go row for row with some stamps. */
     public ColumnReadings(RowStamps stamps, String heading, UnitConversion conversion, ReadSettings settings) {
+        this(stamps, heading, conversion, settings, Optional.empty());
+    }
+
+    /** Begins an empty column of a user's table. */
+    public ColumnReadings(RowStamps stamps, Table table, TableField field, UnitConversion conversion) {
+        this(stamps, field.heading(), conversion, table.settings(), Optional.of(field.column()));
+    }
+
+    private ColumnReadings(RowStamps stamps, String heading, UnitConversion conversion, ReadSettings settings, Optional<Column> column) {
+        this.column = column;
         this.heading = heading;
         this.settings = settings;
         this.conversion = conversion;
@@ -131,7 +152,7 @@ public final class ColumnReadings {
             throw refuse(
                     row,
                     String.valueOf(e.getMessage()),
-                    "Correct it, leave it blank, or give the column's unit with TableOptions.withUnit");
+                    column.map(own -> "Correct it, leave it blank, or give the column's unit with " + ColumnSpec.unitOption(own)).orElse("Correct it, or leave it blank"));
         }
     }
 
@@ -160,11 +181,7 @@ public final class ColumnReadings {
                 row,
                 "this duplicate of " + other + " gives " + Text.number(value) + ", not " + Text.number(earlier)
                         + ", for " + Instant.ofEpochMilli(stamp),
-                "If the rows are of different places, give the column of their ids with TableOptions.withColumn."
-                        + " If the stamps"
-                        + " are local time, give its zone with TableOptions.withZone. Only if one row corrects"
-                        + " the other, choose with"
-                        + " TableOptions.withDuplicates");
+                (column.isPresent() ? OTHER_CAUSES : "") + "Only if one row corrects the other, choose with TableOptions.withDuplicates");
     }
 
     private FileFault refuse(int row, String problem, String remedy) {

@@ -1,6 +1,7 @@
 package io.sunfleet.io.internal.table;
 
 import io.sunfleet.io.Column;
+import io.sunfleet.io.TableOptions.Outcome;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.FallUnits;
 import io.sunfleet.io.internal.column.NameAndUnit;
@@ -48,11 +49,9 @@ final class ColumnUnits {
         String stated = stated(field);
         Optional<String> offered = settings.offered(setting);
         boolean silent = conversion(field, stated).isEmpty() || isBlank(stated, field.quantity());
-        if (offered.isEmpty() || (!silent && agrees(field, offered.get(), stated))) {
-            return stated;
-        }
-        return settings.settle(setting, silent ? Optional.empty() : Optional.of(stated))
-                .orElse(stated);
+        offered.ifPresent(unit ->
+                settings.report(setting, silent || agrees(field, unit, stated) ? Outcome.USED : Outcome.OVERRULED));
+        return silent ? offered.orElse(stated) : stated;
     }
 
     boolean isChosen(TableField field) {
@@ -77,7 +76,7 @@ final class ColumnUnits {
             throw refuse(
                     field,
                     "the row of units says " + below + ", which the heading contradicts",
-                    "Correct one, or give the unit with TableOptions.withUnit");
+                    "Correct one, or give the unit with " + ColumnSpec.unitOption(field.column()));
         }
         return above;
     }
@@ -114,7 +113,8 @@ final class ColumnUnits {
                         field,
                         unit.isEmpty() ? "the heading gives no unit" : "the unit '" + unit + "' is unknown",
                         "Give " + field.quantity().units() + ": in the heading, as in "
-                                + ColumnSpec.of(field.column()).heading() + ", or with TableOptions.withUnit"));
+                                + ColumnSpec.of(field.column()).heading() + ", or with "
+                                + ColumnSpec.unitOption(field.column())));
         String own = inHeading(field);
         if (!isBlank(own, field.quantity()) && conversion(field, own).isPresent() && !agrees(field, own, unit)) {
             settings.note(file, "has " + field.heading() + ", which was read in " + unit + " as the options say");

@@ -95,7 +95,7 @@ public final class TableHeader {
                     found.get(1).heading(),
                     "both this and the earlier " + found.get(0).heading() + " could be "
                             + ColumnSpec.of(column).heading(),
-                    "Remove one, or choose with TableOptions.withColumn");
+                    "Remove one, or choose with " + ColumnSpec.headingOption(column));
         }
         if (found.isEmpty()) {
             absent.add(column);
@@ -192,7 +192,7 @@ public final class TableHeader {
                                         .orElse(ColumnSpec.of(column).heading()) + " among "
                                 + Text.some(
                                         headings.stream().map(FileFault::quote).toList()),
-                        "Add it, or give its heading with TableOptions.withColumn")
+                        "Add it, or give its heading with " + ColumnSpec.headingOption(column))
                 .showingOtherTable();
     }
 

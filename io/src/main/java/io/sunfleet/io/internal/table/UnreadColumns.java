@@ -4,6 +4,7 @@ import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Spelling;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,10 @@ final class UnreadColumns {
 
     /** Longer text is no misspelt heading, and would be slow to compare. */
     private static final int LONGEST_KEY = 60;
+
+    /** A table that was read without these headings has given the same in another way. */
+    private static final Set<Column> FOUND_OTHERWISE =
+            EnumSet.of(Column.TIME, Column.DATE, Column.GENERATION, Column.LATITUDE, Column.LONGITUDE);
 
     private UnreadColumns() {}
 
@@ -38,6 +43,7 @@ final class UnreadColumns {
     /** Returns the heading of the column with the nearest name, unless most of its letters differ. */
     private static Optional<String> nearest(String key, Set<Column> absent) {
         return absent.stream()
+                .filter(column -> !FOUND_OTHERWISE.contains(column))
                 .map(ColumnSpec::of)
                 .filter(spec -> key.length() <= LONGEST_KEY && difference(key, spec) < 0.4)
                 .min(Comparator.comparingDouble(spec -> difference(key, spec)))

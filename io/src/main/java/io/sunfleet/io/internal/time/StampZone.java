@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.time;
 
 import io.sunfleet.core.internal.Lazy;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.TableOptions.Outcome;
 import io.sunfleet.io.internal.column.NameAndUnit;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.Setting;
@@ -59,8 +60,16 @@ final class StampZone {
         TableField clock = new TableField(Column.TIME, field.index(), field.heading());
         String unit = table.header().unit(field.column() == Column.ID ? clock : field);
         if (!unit.isEmpty()) {
+            if (table.settings().unit(Column.TIME).isPresent()
+                    && ZoneNames.find(inHeading(field)).isPresent()) {
+                table.note("has " + field.heading() + ", whose zone the options override");
+            }
             return unit;
         }
+        return inHeading(field);
+    }
+
+    private static String inHeading(TableField field) {
         return ZoneNames.find(field.heading()).isPresent()
                 ? field.heading()
                 : NameAndUnit.unitOf(field.heading(), Quantity.CLOCK);
@@ -72,6 +81,7 @@ final class StampZone {
             return given.or(() -> export.flatMap(KnownExport::zone)).or(table.settings()::zone);
         }
         Optional<ZoneId> stated = named(headed);
+        reportShared(stated);
         if (given.isPresent() && !given.map(ZoneId::normalized).equals(stated.map(ZoneId::normalized))) {
             table.note("gives its zone as " + headed + " in the heading, so " + given.get() + " was not used");
         }
@@ -89,10 +99,17 @@ final class StampZone {
         // The European transparency platform has written CET all year round for the local time of its market.
         boolean market =
                 table.header().findNamed(List.of("mtu"), Quantity.CLOCK).isPresent();
+        reportShared(literal);
         return table.settings()
                 .given(Setting.ZONE)
                 .filter(own -> literal.equals(Optional.of(own.getRules().getStandardOffset(RECENT))))
                 .or(() -> market ? changing : literal);
+    }
+
+    private void reportShared(Optional<ZoneId> stated) {
+        boolean agrees =
+                table.settings().offered(Setting.ZONE).map(ZoneId::normalized).equals(stated.map(ZoneId::normalized));
+        table.settings().report(Setting.ZONE, agrees ? Outcome.USED : Outcome.OVERRULED);
     }
 
     /** Returns whether stamps with no zone are known to be UTC. */

@@ -70,7 +70,7 @@ final class OptionalField {
 
     /** Begins the readings of a place. */
     ColumnReadings readingsAt(String id, RowStamps rows) {
-        ColumnReadings readings = new ColumnReadings(rows, field.heading(), conversion, table.settings());
+        ColumnReadings readings = new ColumnReadings(rows, table, field, conversion);
         byId.put(id, readings);
         return readings;
     }

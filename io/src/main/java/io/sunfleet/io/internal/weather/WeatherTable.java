@@ -234,7 +234,7 @@ final class WeatherTable {
         private final List<ColumnReadings> optionalReadings = new ArrayList<>();
 
         ColumnReadings add(TableField field, UnitConversion conversion) {
-            ColumnReadings column = new ColumnReadings(rows, field.heading(), conversion, table.settings());
+            ColumnReadings column = new ColumnReadings(rows, table, field, conversion);
             fields.add(field);
             readings.add(column);
             return column;
