@@ -50,6 +50,13 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.19.0</version>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- jHDF brings a later version. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -70,6 +70,13 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.19.0</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- jHDF brings a later version. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.sunfleet</groupId>

@@ -105,9 +105,8 @@ class ReadCommandTest {
         Path sites = Files.writeString(
                 folder.resolve("sites.csv"), "Name,Lat,Lon,Size (kWp),Pitch,Aspect\nA,54 36 N,5 30 W,500,30,SW\n");
         assertThat(SUNFLEET.succeeding("read", sites, "--as", "sites").out())
-                .isEqualTo(
-                        "id,latitude,longitude,capacity_mw,tilt_deg,azimuth_deg,tracking\n"
- + "A,54.6,-5.5,0.5,30,225,fixed\n");
+                .isEqualTo("id,latitude,longitude,capacity_mw,tilt_deg,azimuth_deg,tracking\n"
+                        + "A,54.6,-5.5,0.5,30,225,fixed\n");
         Path curve = Files.writeString(folder.resolve("curve.csv"), "Wind Speed [m/s],Power [MW]\n3,0\n12,2\n25,2\n");
         assertThat(SUNFLEET.succeeding("read", curve, "--as", "curve").out())
                 .isEqualTo("wind_speed_m_s,power_kw\n3,0\n12,2000\n25,2000\n");

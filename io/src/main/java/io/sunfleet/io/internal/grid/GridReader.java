@@ -1,6 +1,5 @@
 package io.sunfleet.io.internal.grid;
 
-import io.sunfleet.io.internal.series.FileWeather;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
@@ -13,6 +12,7 @@ import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.internal.series.FileWeather;
 import io.sunfleet.io.internal.series.OptionalColumn;
 import io.sunfleet.io.internal.source.FileFault;
 import java.io.Closeable;
@@ -119,7 +119,6 @@ public final class GridReader implements AutoCloseable {
         notes.forEach(weather::note);
         return weather.build();
     }
-
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(unread);

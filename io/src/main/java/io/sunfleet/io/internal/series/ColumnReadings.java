@@ -1,24 +1,24 @@
 package io.sunfleet.io.internal.series;
 
-import io.sunfleet.io.Column;
-import io.sunfleet.io.internal.column.ColumnSpec;
-import java.util.Optional;
-import io.sunfleet.io.internal.table.Table;
-import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.Column;
 import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.table.Table;
+import io.sunfleet.io.internal.table.TableField;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 /** One column's values at one place, gathered in file order and then put on a grid. */
 public final class ColumnReadings {
     private static final String OTHER_CAUSES = "If the rows are of different places, give the column of their ids with "
- + ColumnSpec.headingOption(Column.ID) + ". If the stamps are local time, give its zone with TableOptions.withZone. ";
+            + ColumnSpec.headingOption(Column.ID)
+            + ". If the stamps are local time, give its zone with TableOptions.withZone. ";
 
     private final String heading;
     private final ReadSettings settings;
@@ -47,7 +48,12 @@ public final class ColumnReadings {
         this(stamps, field.heading(), conversion, table.settings(), Optional.of(field.column()));
     }
 
-    private ColumnReadings(RowStamps stamps, String heading, UnitConversion conversion, ReadSettings settings, Optional<Column> column) {
+    private ColumnReadings(
+            RowStamps stamps,
+            String heading,
+            UnitConversion conversion,
+            ReadSettings settings,
+            Optional<Column> column) {
         this.column = column;
         this.heading = heading;
         this.settings = settings;
@@ -152,7 +158,9 @@ public final class ColumnReadings {
             throw refuse(
                     row,
                     String.valueOf(e.getMessage()),
-                    column.map(own -> "Correct it, leave it blank, or give the column's unit with " + ColumnSpec.unitOption(own)).orElse("Correct it, or leave it blank"));
+                    column.map(own -> "Correct it, leave it blank, or give the column's unit with "
+                                    + ColumnSpec.unitOption(own))
+                            .orElse("Correct it, or leave it blank"));
         }
     }
 
@@ -181,7 +189,8 @@ public final class ColumnReadings {
                 row,
                 "this duplicate of " + other + " gives " + Text.number(value) + ", not " + Text.number(earlier)
                         + ", for " + Instant.ofEpochMilli(stamp),
-                (column.isPresent() ? OTHER_CAUSES : "") + "Only if one row corrects the other, choose with TableOptions.withDuplicates");
+                (column.isPresent() ? OTHER_CAUSES : "")
+                        + "Only if one row corrects the other, choose with TableOptions.withDuplicates");
     }
 
     private FileFault refuse(int row, String problem, String remedy) {
