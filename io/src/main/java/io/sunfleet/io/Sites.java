@@ -15,6 +15,7 @@ import io.sunfleet.io.internal.place.FeatureTable;
 import io.sunfleet.io.internal.place.MountColumns;
 import io.sunfleet.io.internal.place.OptionalNumbers;
 import io.sunfleet.io.internal.place.PlaceColumns;
+import io.sunfleet.io.internal.place.RegisterRows;
 import io.sunfleet.io.internal.table.Table;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -64,7 +65,11 @@ public final class Sites {
         EquipmentColumns equipment = EquipmentColumns.find(place);
         CommissioningColumn commissioned = CommissioningColumn.find(table, place);
         List<Site> sites = new ArrayList<>();
+        RegisterRows rows = RegisterRows.find(table);
         while (place.next()) {
+            if (!rows.isSolar()) {
+                continue;
+            }
             String id = place.id();
             Location location = place.location();
             double capacityMw = capacity.modulesMw();
@@ -75,6 +80,7 @@ public final class Sites {
             sites.add(
                     equipment.addTo(mounts.mount(location).map(site::withMount).orElse(site)));
         }
+        rows.noteOthers();
         return sites;
     }
 

@@ -203,7 +203,7 @@ public final class TableOptions {
 
     /** What became of a shared option in one file. */
     public enum Outcome {
-        /** The file was silent, so the option counted; or the two agree. */
+        /** The file was silent, so the option counted. */
         USED,
         /** The file says otherwise, and was believed. */
         OVERRULED

@@ -81,6 +81,15 @@ class AdviceTest extends TableFixture {
                         "withColumn",
                         o -> o.withColumn(Column.ID, "nr").withId("7"),
                         utc + "nr,power_mw|T1,7,4|T1,8,9|T2,7,2|T2,8,9"),
+                advice(
+                        "withColumn",
+                        o -> o.withColumn(Column.TIME, "Klokke").withLabel(Label.START),
+                        "date_utc,power_mw,Klokke|2023-06-01,4,1200|2023-06-01,2,1230|2023-06-01,,1200"),
+                advice(
+                        "withColumn",
+                        o -> o.withColumn(Column.GENERATION, "Menge").withUnit(Column.GENERATION, "MW"),
+                        utc + "Nr,Menge|T1,7,4|T2,7,2"),
+                advice("withUnit", o -> o.withUnit(Column.GENERATION, "MW").withId("b"), utc + "a,b|T1,9,4|T2,9,2"),
                 advice("withId", o -> o.withId("b"), utc + "a_mw,b_mw|T1,9,4|T2,9,2"),
                 advice("withId", o -> o.withId("b"), utc + "id,power_mw|T1,a,9|T1,b,4|T2,a,9|T2,b,2"),
                 advice("withDuplicates", o -> o.withDuplicates(Duplicates.KEEP_LAST), utc + "power_mw|T1,9|T2,2|T1,4"),

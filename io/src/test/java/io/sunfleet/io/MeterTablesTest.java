@@ -1,8 +1,10 @@
 package io.sunfleet.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sunfleet.core.Series;
+import io.sunfleet.fleet.Screening;
 import io.sunfleet.io.TableOptions.Duplicates;
 import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.TableOptions.Readings;
@@ -11,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -237,5 +240,63 @@ class MeterTablesTest extends TableFixture {
                         .mapToDouble(hour -> hour == 10 ? 0.1 : hour > 10 && hour < 15 ? 0.2 : 1)
                         .toArray());
         assertNoted("until the next row");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time_start_utc,Generation (MW),Gas (MW),Solar (MW)|T1,99,9,4|T2,99,9,2",
+                "time_start_utc,Power (kW),Production (MWh)|T1,,2|T2,,1",
+                "time_start_utc,Energy (0.1 MWh)|T1,20|T2,10",
+                "time_start_utc,Wind,Solar|,Power (MW),Power (MW)|T1,9,4|T2,9,2"
+            })
+    void theRightColumnIsFoundInItsOwnUnit(String text) throws IOException {
+        Path file = named("mix.csv", text.replace("T1", "2023-06-01 12:00").replace("T2", "2023-06-01 12:30"));
+        assertSeries(PowerFiles.readMetered(file), NOON.toString(), 30, 4, 2);
+    }
+
+    @Test
+    void aColumnMayHaveALongerStepThanItsTable() {
+        String[] lines = Stream.concat(
+                        Stream.of("time_start_utc,a_mwh,b_mwh"),
+                        IntStream.range(0, 48)
+                                .mapToObj(i -> NOON.plusSeconds(900L * i) + "," + (1 + i % 2) + ","
+                                        + (i % 4 > 0 ? "" : 5 + i % 8)))
+                .toArray(String[]::new);
+        Series hourly = PowerFiles.readSystems(Input.of(file(lines)), noting).get("b");
+        assertSeries(
+                hourly,
+                NOON.toString(),
+                15,
+                IntStream.range(0, 48).mapToDouble(i -> i % 8 < 4 ? 5 : 9).toArray());
+        assertNoted("b_mwh only every 1 h");
+    }
+
+    @Test
+    void aCounterRunsOnFromOneFileToTheNext() throws IOException {
+        String heading = "time_end_utc,Total yield (MWh)|";
+        Input input = Input.of(List.of(
+                named("late.csv", heading + "2023-06-01 14:00,105|2023-06-01 15:00,109"),
+                named("early.csv", heading + "2023-06-01 12:00,100|2023-06-01 13:00,102")));
+        assertSeries(PowerFiles.readMetered(input, DEFAULTS), NOON.toString(), 60, 2, 3, 4);
+    }
+
+    @Test
+    void aRunOfBrighterDaysIsNoCounter() {
+        double[] mwh = {20, 22, 25, 27, 28, 2, 21, 24, 26, 28, 29, 30, 31};
+        Series read = PowerFiles.readMetered(meter("Total energy (MWh)", 1440, mwh));
+        assertThat(read.toArray())
+                .containsExactly(Arrays.stream(mwh).map(day -> day / 24).toArray(), within(1e-12));
+        assertThat(Screening.ofMeter(read).findings()).isEmpty();
+    }
+
+    @Test
+    void aScheduleMayListItsEvents() {
+        Path file = file(
+                "start,end,allowed_share",
+                "2023-06-01T12:00Z,2023-06-01T14:00Z,0",
+                "2023-06-01T15:00Z,2023-06-01T16:00Z,0.5");
+        assertSeries(PowerFiles.read(file, Column.ALLOWED_SHARE, noting), NOON.toString(), 60, 0, 0, 1, 0.5);
+        assertNoted("nothing is curtailed there");
     }
 }

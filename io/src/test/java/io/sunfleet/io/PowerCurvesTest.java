@@ -202,9 +202,9 @@ class PowerCurvesTest extends FileFixture {
     @Test
     void theAdviceOnHeadingsGivesTheRightCurve() {
         Path file = table("Bin,Ct,Net (kW) less energy used\\3,1,0\\8,1,1000\\12,1,2000\\25,1,2000");
-        assertRefused(() -> PowerCurves.read(file), 1, "withColumn for wind_speed");
+        assertRefused(() -> PowerCurves.read(file), 1, "withColumn(Column.WIND_SPEED");
         TableOptions speeds = options.withColumn(Column.WIND_SPEED, "Bin");
-        assertRefused(() -> PowerCurves.read(file, speeds), 1, "withColumn for generation");
+        assertRefused(() -> PowerCurves.read(file, speeds), 1, "withColumn(Column.GENERATION");
         assertUsual(PowerCurves.read(file, speeds.withColumn(Column.GENERATION, "Net (kW) less energy used")));
     }
 
@@ -212,7 +212,7 @@ class PowerCurvesTest extends FileFixture {
     void theAdviceOnCurvesInBothDirectionsGivesTheRightOne() {
         Path file = table("turbine,speed,Gross power (kW),Net power (kW)\\A,3,0,0\\B,3,0,0\\B,8,1100,1000"
                 + "\\B,12,2100,2000\\B,25,2100,2000");
-        assertRefused(() -> PowerCurves.read(file, options.withId("B")), 1, "withColumn for generation", "withId");
+        assertRefused(() -> PowerCurves.read(file, options.withId("B")), 1, "withColumn(Column.GENERATION", "withId");
         assertUsual(PowerCurves.read(
                 file, options.withColumn(Column.GENERATION, "Net power (kW)").withId("B")));
     }
@@ -220,11 +220,11 @@ class PowerCurvesTest extends FileFixture {
     @Test
     void theAdviceOnUnitsGivesTheRightCurve() {
         Path megawatts = table("speed,power\\3,0\\8,1\\12,2\\25,2");
-        assertRefused(() -> PowerCurves.read(megawatts), 0, "kW or MW", "withUnit for generation");
+        assertRefused(() -> PowerCurves.read(megawatts), 0, "kW or MW", "withUnit(Column.GENERATION");
         assertUsual(PowerCurves.read(megawatts, options.withUnit(Column.GENERATION, "MW")));
 
         Path small = table("speed,power\\3,0\\12,0.45\\25,0.45");
-        assertRefused(() -> PowerCurves.read(small), 0, "power coefficients", "withUnit for generation");
+        assertRefused(() -> PowerCurves.read(small), 0, "power coefficients", "withUnit(Column.GENERATION");
         assertThat(PowerCurves.read(small, options.withUnit(Column.GENERATION, "MW"))
                         .ratedKw())
                 .isEqualTo(450);
@@ -236,9 +236,9 @@ class PowerCurvesTest extends FileFixture {
                             .power(10))
                     .isCloseTo(0.75, within(1e-12));
         }
-        assertRefused(() -> PowerCurves.read(table("speed,kW" + rows + "\\108,0")), 6, "withUnit for wind_speed");
+        assertRefused(() -> PowerCurves.read(table("speed,kW" + rows + "\\108,0")), 6, "withUnit(Column.WIND_SPEED");
         assertRefused(
-                () -> PowerCurves.read(table("speed (Stundenkilometer),kW" + rows)), 0, "withUnit for wind_speed");
+                () -> PowerCurves.read(table("speed (Stundenkilometer),kW" + rows)), 0, "withUnit(Column.WIND_SPEED");
         PowerCurves.read(table("speed,kW" + rows), options);
         assertNoted("If its speeds are not in m/s");
     }

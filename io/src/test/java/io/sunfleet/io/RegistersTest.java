@@ -3,6 +3,7 @@ package io.sunfleet.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.core.CapacityHistory;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
 import io.sunfleet.core.Site;
@@ -64,10 +65,12 @@ class RegistersTest extends TableFixture {
 
     @Test
     void aHeadingThatMayMeanSomethingElseRefusesNothing() {
-        Path file = file("id,lat,lon,capacity_mw,tilt,orientation,mount,COD", "a,48,11,1,30,portrait,Schletter,soon");
+        Path file = file(
+                "id,lat,lon,capacity_mw,tilt,orientation,mount,Install date", "a,48,11,1,30,portrait,Schletter,soon");
         assertThat(Sites.read(file, noting))
                 .containsExactly(Site.of("a", Location.ofLatLon(48, 11), 1).withMount(Mount.facingEquator(30)));
-        Stream.of("orientation", "mount", "COD").forEach(heading -> assertNoted(heading + " was not read for a"));
+        Stream.of("orientation", "mount", "Install date")
+                .forEach(heading -> assertNoted(heading + " was not read for a"));
     }
 
     @Test
@@ -161,7 +164,17 @@ class RegistersTest extends TableFixture {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"2015-03", "03/2015", "March 2015", "Mar-15", "201503", "2015M03", "42064", "2015-03-01 00:00:00"
+            strings = {
+                "2015-03",
+                "03/2015",
+                "March 2015",
+                "Mar-15",
+                "201503",
+                "2015M03",
+                "2015.03",
+                "2015.163",
+                "42064",
+                "2015-03-01 00:00:00"
             })
     void soIsAMonth(String cell) {
         assertThat(Sites.read(file("id,lat,lon,capacity_mw,Install date", "a,48,11,1," + cell))
@@ -206,5 +219,48 @@ class RegistersTest extends TableFixture {
                 () -> Plants.read(file("id,lat,lon,type,capacity_mw", "a,48,11,Solar thermal,1")),
                 2,
                 "no type of plant");
+    }
+
+    @Test
+    void aPublicRegisterGivesItsSolarRowsWithTheirModulesAndMonths() {
+        Path file = file(
+                "Plant Name,Status,Technology,Nameplate Capacity (MW),DC Net Capacity (MW),Operating"
+                        + " Month,Operating Year,"
+                        + "Single-Axis Tracking?,lat,lon",
+                "a,OP,Solar Photovoltaic,20,26,11,2015,Y,48,11",
+                "b,RE,Onshore Wind Turbine,50,,1,2010,,48,11");
+        assertThat(Sites.read(file, noting))
+                .containsExactly(Site.of(
+                                "a",
+                                Location.ofLatLon(48, 11),
+                                CapacityHistory.ofCommissioning(Map.of(Instant.parse("2015-11-01T00:00:00Z"), 26.0)))
+                        .withMount(Mount.tracker()));
+        assertNoted("other technologies", "Onshore Wind Turbine");
+        assertNoted("several statuses", "OP, RE");
+    }
+
+    @Test
+    void aSlopeInPercentIsAGradientAndAPitchInMetresIsNoSlope() {
+        assertThat(mounts(Sites.read(file("id,lat,lon,kWp,slope (%)", "a,48,11,1,100"))))
+                .containsExactly(Mount.facingEquator(45));
+        assertThat(Sites.read(file("id,lat,lon,kWp,pitch (m)", "a,48,11,1,5.5"))
+                        .get(0)
+                        .mounts())
+                .isEmpty();
+        assertThat(mounts(Sites.read(file("id,lat,lon,kWp,pitch,tracking", "a,48,11,1,12,yes"))))
+                .containsExactly(Mount.tracker());
+        assertRefused(() -> Sites.read(file("id,lat,lon,kWp,tracking", "a,48,11,1,-1")), 2, "kind of tracking");
+    }
+
+    @Test
+    void columnsThatChangeAPositionAreNotPassedOver() {
+        assertNear(
+                WeatherPoints.read(file("id,lat,N/S,lon,E/W", "a,33.5,S,70.6,W"))
+                        .get(0)
+                        .location(),
+                -33.5,
+                -70.6);
+        Path zones = file("id,easting,northing,zone", "a,690000,5330000,32U", "b,390000,5820000,33U");
+        assertRefused(() -> WeatherPoints.read(zones, DEFAULTS.withCrs("EPSG:25832")), 1, "several UTM zones");
     }
 }

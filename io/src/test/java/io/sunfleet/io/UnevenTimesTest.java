@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -119,6 +120,28 @@ class UnevenTimesTest extends TableFixture {
     void everySpellingIsOneInstant(String stamp) {
         Path file = file("time_start;power_mw", stamp + ";1");
         assertSeries(PowerFiles.readMetered(file, DEFAULTS.withStep(HOUR)), "2023-06-13T12:00:00Z", 60, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,hour_ending_utc,power_mw|2023-06-13,13.0,1|2023-06-13,14.0,2",
+                "year,month,day,hour_ending_utc,power_mw|2023.0,6.0,13.0,13.0,1|2023.0,6.0,13.0,14.0,2",
+                "date,time_end_utc,AM/PM,power_mw|2023-06-13,01:00,PM,1|2023-06-13,2:00,PM,2",
+                "date,time_end_utc,power_mw|2023-06-13,1:00 p,1|2023-06-13,2:00 p.m.,2",
+                "date,time_end_utc,power_mw|2023-06-13,13.00,1|2023-06-13,14.00,2",
+                "year,doy,hour_ending_utc,power_mw|2023,164,1300,1|2023,164,1400,2",
+                "date,hour_ending_utc,power_mw|-,h,MW|45090,13,1|45090,14,2",
+                "date_utc,period,power_mw|2023-06-12,24,|2023-06-13,13,1|2023-06-13,14,2|Total,51,3"
+            })
+    void spreadsheetsAndDataFramesRespellThePartsOfADate(String text) throws IOException {
+        Series read = PowerFiles.readMetered(named("parts.csv", text));
+        assertSeries(
+                read.between(Instant.parse("2023-06-13T12:00:00Z"), read.grid().end()),
+                "2023-06-13T12:00:00Z",
+                60,
+                1,
+                2);
     }
 
     @Test
@@ -262,5 +285,31 @@ class UnevenTimesTest extends TableFixture {
                         new WeatherPoint("54N6W", Location.ofLatLon(54, -6)),
                         new WeatherPoint("55N6W", Location.ofLatLon(55, -6)));
         assertThat(weather.at("55N6W").series(WeatherVariable.GHI).toArray()).containsExactly(400, 400);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2023-03-26, 23, 2023-03-25T23:00:00Z", "2023-10-29, 25, 2023-10-28T22:00:00Z"})
+    void aMarketCountsTheHoursOfADay(LocalDate day, int hours, String start) {
+        List<String> lines = new ArrayList<>(List.of("Date,Hour,power_mw"));
+        IntStream.rangeClosed(1, hours).forEach(hour -> lines.add(day + "," + hour + "," + hour));
+        lines.add(day.plusDays(1) + ",1," + (hours + 1));
+        assertSeries(
+                PowerFiles.readMetered(file(lines.toArray(String[]::new)), DEFAULTS.withZone(BERLIN)),
+                start,
+                60,
+                IntStream.rangeClosed(1, hours + 1).asDoubleStream().toArray());
+    }
+
+    @Test
+    void layoutsThatWouldBeMisreadAreRefusedByTheirCause() {
+        String slots =
+                IntStream.rangeClosed(1, 48).mapToObj(slot -> "HH" + slot).collect(Collectors.joining(","));
+        assertRefused(
+                () -> PowerFiles.readMetered(file("date_utc," + slots, "2023-06-01" + ",1".repeat(48))),
+                1,
+                "a column for each interval");
+        Path logger =
+                file("time_end_utc,Rad (W/m2),Outside (C),RH (%)", "2023-06-01 12:00,1,2,3", "2023-06-01 13:00,1,2,3");
+        assertRefused(() -> WeatherFiles.contents(logger, DEFAULTS), 1, "ghi_w_m2");
     }
 }

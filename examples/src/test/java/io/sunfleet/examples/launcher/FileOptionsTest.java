@@ -114,7 +114,7 @@ class FileOptionsTest {
     void anOptionOfNoUseGetsANote() {
         assertThat(fleet("--no-report --sites site.csv --weather weather.csv --sheet 2023")
                         .err())
-                .contains("--sheet 2023 was not used");
+                .contains("--sheet 2023 was not needed");
     }
 
     @Test
@@ -150,5 +150,14 @@ class FileOptionsTest {
         } finally {
             System.setIn(original);
         }
+    }
+
+    @Test
+    void aFileThatAgreesIsNotSilent() throws IOException {
+        String text = Files.readString((Path) words("meter-stuck.csv").get(0)).replace("time_end", "time_start");
+        Path meter = Files.writeString(folder.resolve("meter.txt"), text);
+        assertThat(fleet("--no-report --sites site.csv --weather weather.csv --label start --metered " + meter)
+                        .err())
+                .contains("overrides what weather says");
     }
 }

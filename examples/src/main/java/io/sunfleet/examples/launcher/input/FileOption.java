@@ -53,7 +53,7 @@ record FileOption(String flag, Optional<String> file, String value, UnaryOperato
         }
         Column column;
         try {
-            column = constant(Column.class, parts.group(2));
+            column = column(parts.group(2));
         } catch (IllegalArgumentException e) {
             throw new InvalidInputException(flag + " names the column '" + parts.group(2) + "', but " + e.getMessage());
         }
@@ -63,6 +63,12 @@ record FileOption(String flag, Optional<String> file, String value, UnaryOperato
                 Optional.ofNullable(parts.group(1)),
                 parts.group(2) + "=" + value,
                 options -> set.apply(options, column, value));
+    }
+
+    /** Takes a column's name, or the heading that Sunfleet writes for it, such as {@code ac_capacity_mw}. */
+    private static Column column(String text) {
+        String name = text.toUpperCase(Locale.ROOT).replaceFirst("_(MW|DEG|M|PERCENT|W_M2|M_S|MM_H|CM|CM_H)$", "");
+        return constant(Column.class, name);
     }
 
     /** Sets something of a column. */

@@ -100,7 +100,7 @@ public final class Reading {
             open.remove(next.get());
         }
         if (files.stream().noneMatch(Listed::hasFailed)) {
-            open.forEach(option -> tell(List.of(option + " was not used, since no file leaves that open.")));
+            open.forEach(option -> tell(List.of(option + " was not needed, since no file leaves that open.")));
         }
     }
 

@@ -10,6 +10,9 @@ final class RunningTotals {
     private static final int LEAST_RISES = 8;
     /** A counter that starts again every day still rises this many times for each fall. */
     private static final int LEAST_RISES_PER_FALL = 4;
+    /** Daily output falls nearly to zero on a dull day, and a counter of days starts again once a month at most. */
+    private static final int LEAST_DAYS_PER_FALL = 20;
+
     /** A fall to under this share of the reading is a new start. */
     private static final double RESTART_SHARE = 0.25;
     /** The share of all the rises that other falls, such as corrections, may take back. */
@@ -41,8 +44,11 @@ final class RunningTotals {
                 end = i + 1;
             }
         }
-        boolean onlyRises =
-                rises >= Math.max(LEAST_RISES, LEAST_RISES_PER_FALL * falls) && slipped <= MOST_SLIPPED * risen;
+        boolean onlyRises = rises
+                        >= Math.max(
+                                LEAST_RISES,
+                                (readings.showsDays() ? LEAST_RISES_PER_FALL : LEAST_DAYS_PER_FALL) * falls)
+                && slipped <= MOST_SLIPPED * risen;
         if (!onlyRises || end - first < readings.steps(LEAST_HOURS) || isSpring(readings, context)) {
             return false;
         }

@@ -33,7 +33,7 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     Quantity.NONE,
                     "id siteid pointid stationid sensorid site point station sensor name sitename stationname"
                             + " | systemid plantid projectid refid ref plantname projectname systemname plant project"
-                            + " system substation"),
+                            + " system substation anlage"),
             define(
                     Column.LATITUDE,
                     "latitude",
@@ -43,14 +43,15 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     Column.LONGITUDE,
                     "longitude",
                     Quantity.LONGITUDE,
-                    "longitude lon long lng" + " | langengrad lange longitud xlong"),
+                    "longitude lon long lng" + " | langengrad laengengrad lange longitud xlong"),
             define(
                     Column.CAPACITY,
                     "capacity_mw",
                     Quantity.POWER,
                     "capacity installedcapacity pvcapacity dccapacity peakpower size capacitydc"
-                            + " | systemsize dcsize nameplatecapacity nameplate ratedpower nominalpower"
-                            + " embeddedsolarcapacity solarcapacity bruttoleistung nennleistung installierteleistung"),
+                            + " | dcnetcapacity systemsize dcsize nameplatecapacity nameplate ratedpower nominalpower"
+                            + " embeddedsolarcapacity solarcapacity bruttoleistung nennleistung"
+                            + " installierteleistung leistung"),
             define(
                     Column.TILT,
                     "tilt_deg",
@@ -70,7 +71,8 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "tracking",
                     Quantity.NONE,
                     "tracking"
-                            + " | tracker trackingtype trackertype mount mounttype mounting mountingtype"
+                            + " | singleaxistracking tracker trackingtype trackertype mount mounttype mounting"
+                            + " mountingtype"
                             + " arraytype racking"),
             define(
                     Column.COMMISSIONED,
@@ -79,7 +81,7 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "commissioned commissioningdate commissioneddate installationdate"
                             + " | commissioningyear yearcommissioned datecommissioned commissioning installdate"
                             + " installationyear installyear yearinstalled dateinstalled startyear operatingyear"
-                            + " operationdate cod inbetriebnahme inbetriebnahmedatum"),
+                            + " operationdate commercialoperationdate inbetriebnahme inbetriebnahmedatum"),
             define(
                     Column.TIME,
                     "time_end_utc",
@@ -103,7 +105,7 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "ghi globalhorizontalirradiance globalhorizontal globalradiation shortwaveradiation solarradiation"
                             + " irradiance"
                             + " | globalhorizontalirradiation globalhorizontalradiation globalirradiance globalhoriz"
-                            + " solarirradiance globalstrahlung"),
+                            + " solarirradiance globalstrahlung solarrad irradiation"),
             define(Column.DNI, "dni_w_m2", Quantity.IRRADIANCE, "dni directnormalirradiance directnormal bni"),
             define(
                     Column.DHI,
@@ -116,7 +118,8 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "temp_air_c",
                     Quantity.TEMPERATURE,
                     "tempair airtemperature airtemp ambienttemperature temperature2m t2m tamb temperature temp"
-                            + " | ambienttemp ambientairtemperature drybulbtemperature airt lufttemperatur"),
+                            + " | ambienttemp ambientairtemperature drybulbtemperature airt lufttemperatur"
+                            + " outdoortemp outdoortemperature outsidetemperature"),
             define(
                     Column.WIND_SPEED,
                     "wind_speed_m_s",
@@ -128,7 +131,7 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     Quantity.FLOW,
                     "generation pvgeneration solargeneration power output | embeddedsolargeneration photovoltaik"
                             + " photovoltaics photovoltaic solarpv solarpower solar pvpower pvoutput solaroutput"
-                            + " pv generationoutput"
+                            + " pv solaire solare generationoutput actualgenerationoutput"
                             + " acpower powerac activepower poweroutput pac leistung wirkleistung"
                             + " solarproduction pvproduction"
                             + " systemproduction production erzeugung energyproduced energygenerated"
@@ -147,7 +150,7 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     Column.TYPE,
                     "type",
                     Quantity.NONE,
-                    "type technology kind" + " | technologytype planttype fuel fueltype energysource"),
+                    "type technology kind" + " | technologytype planttype fuel fueltype energysource primaryfuel"),
             define(Column.WEIBULL_SHAPE, "weibull_shape", Quantity.NONE, "weibullshape weibullk shape"),
             define(Column.WEIBULL_SCALE, "weibull_scale", Quantity.SPEED, "weibullscale weibulla weibullc scale"),
             define(Column.HOUSEHOLDS, "households", Quantity.NONE, "households houses"),

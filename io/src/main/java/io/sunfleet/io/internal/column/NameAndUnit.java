@@ -20,6 +20,9 @@ public record NameAndUnit(String name, String unit, boolean sure) {
                     + "|metered|value|angle|calculated|original|resolutions?|berechnete"
                     + "|(?:original)?aufl\\S{1,2}sungen)(?!\\p{L})");
 
+    /** A unit that is a heading by itself. */
+    private static final Pattern PEAK_UNIT = Pattern.compile("(?i)[km]?w[ _]?(p|dc)");
+
     private static final Pattern ASIDE = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
 
     private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
@@ -27,6 +30,9 @@ public record NameAndUnit(String name, String unit, boolean sure) {
     /** Reads text as a heading of a column. A unit in brackets may be unknown, so that it can be refused. */
     public static Optional<NameAndUnit> of(String heading, Column column) {
         ColumnSpec spec = ColumnSpec.of(column);
+        if (column == Column.CAPACITY && PEAK_UNIT.matcher(heading).matches()) {
+            return Optional.of(new NameAndUnit(spec.names().get(0), heading, false));
+        }
         Optional<NameAndUnit> plain = of(heading, spec, column == Column.AC_CAPACITY);
         if (plain.filter(found -> found.unit().isEmpty()
                         || spec.quantity().from(found.unit()).isPresent())
@@ -59,7 +65,14 @@ public record NameAndUnit(String name, String unit, boolean sure) {
             boolean mayBeDc = mustBeAc && ColumnSpec.of(Column.CAPACITY).names().contains(name) && !key.endsWith("ac");
             Optional<String> unit =
                     key.startsWith(name) && !mayBeDc ? unitAfter(name, text, spec.quantity()) : Optional.empty();
-            if (unit.isPresent()) {
+            // Under a name that is only likely, another quantity's unit shows another meaning, as in "pitch (m)".
+            boolean foreign = i >= spec.sureNames()
+                    && spec.quantity() != Quantity.CLOCK
+                    && spec.quantity() != Quantity.NONE
+                    && unit.filter(stated -> !stated.isBlank()
+                                    && spec.quantity().from(stated).isEmpty())
+                            .isPresent();
+            if (unit.isPresent() && !foreign) {
                 return Optional.of(new NameAndUnit(name, unit.get(), i < spec.sureNames()));
             }
         }
@@ -92,6 +105,6 @@ public record NameAndUnit(String name, String unit, boolean sure) {
                 .map(gap -> text.substring(gap.end()))
                 .filter(rest -> quantity.from(rest).isPresent())
                 .findFirst()
-                .orElse("");
+                .orElse(quantity.needsUnit() && quantity.from(text).isPresent() ? text : "");
     }
 }

@@ -1,6 +1,8 @@
 package io.sunfleet.io.internal.column;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of value, and the units in which tables give it. */
@@ -25,6 +27,8 @@ public enum Quantity {
     AC_POWER("W, kW, MW or GW"),
     PERCENTAGE("percent or fraction"),
     PERCENT_PER_KELVIN("%/K or 1/K");
+
+    private static final Pattern PART_OF_UNIT = Pattern.compile("0[.,](0{0,2}1) ?(\\p{L}+)");
 
     private final String units;
 
@@ -77,7 +81,7 @@ public enum Quantity {
                     case LONGITUDE -> coordinate(key, "e|east", "w|west");
                     case ANGLE -> unchangedIf(key.matches("deg(rees?)?"));
                     case BEARING -> bearing(key);
-                    case FLOW -> flow(key.replaceFirst("(p|peak|dc|ac)$", ""));
+                    case FLOW -> scaledFlow(unit);
                     case POWER -> power(key.replaceFirst("(p|peak|dc|elec|el|e)$", ""));
                     case IRRADIANCE -> irradiance(key);
                     case TEMPERATURE -> temperature(key.replaceFirst("^deg(rees?)?", ""));
@@ -108,9 +112,23 @@ public enum Quantity {
     /** From south, west is positive, so half a turn is added. */
     private static @Nullable UnitConversion bearing(String unit) {
         String origin = unit.replaceFirst("^deg(rees?)?", "");
-        return origin.matches("fromsouth|0s(outh)?|s(outh)?0")
+        return origin.matches("fromsouth|0s(outh|ud)?|s(outh|ud)?0")
                 ? new UnitConversion(-180, 1, 1, false)
                 : unchangedIf(origin.matches("|(clockwise)?fromnorth|0n(orth)?|n(orth)?0|180s(outh)?|s(outh)?180"));
+    }
+
+    /** A logger may count in tenths or hundredths of a unit, as in "0.1 kWh". */
+    private static @Nullable UnitConversion scaledFlow(String unit) {
+        Matcher part = PART_OF_UNIT.matcher(unit);
+        boolean scaled = part.matches();
+        UnitConversion whole = flow(Spelling.key(scaled ? part.group(2) : unit).replaceFirst("(p|peak|dc|ac)$", ""));
+        return whole != null && scaled
+                ? new UnitConversion(
+                        0,
+                        whole.times(),
+                        whole.over() * Math.pow(10, part.group(1).length()),
+                        whole.perInterval())
+                : whole;
     }
 
     private static @Nullable UnitConversion flow(String unit) {

@@ -104,7 +104,9 @@ public record ReadSettings(
             return given(setting);
         }
         Optional<T> offered = offered(setting);
-        report(setting, stated.isEmpty() || stated.equals(offered) ? Outcome.USED : Outcome.OVERRULED);
+        if (!offered.equals(stated)) {
+            report(setting, stated.isEmpty() ? Outcome.USED : Outcome.OVERRULED);
+        }
         return stated.or(() -> offered);
     }
 

@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.curve;
 
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.Spelling;
@@ -13,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -70,8 +70,7 @@ final class CurveColumns {
                 .refuse(
                         "",
                         "there is no column of " + what + " among " + Text.some(headings),
-                        "Head it " + usual + ", or give its heading with TableOptions.withColumn for "
-                                + column.name().toLowerCase(Locale.ROOT))
+                        "Head it " + usual + ", or give its heading with " + ColumnSpec.headingOption(column))
                 .showingOtherTable();
     }
 
@@ -111,8 +110,8 @@ final class CurveColumns {
                     .refuse(
                             keys.get(0).heading(),
                             "curves are named both down this column and side by side",
-                            "Choose the column of power with TableOptions.withColumn for generation,"
-                                    + " and the rows with TableOptions.withId");
+                            "Choose the column of power with " + ColumnSpec.headingOption(Column.GENERATION)
+                                    + ", and the rows with TableOptions.withId");
         }
         columns.forEach(table::markRead);
         return columns.get(choose(columns.stream().map(TableField::heading).toList()));

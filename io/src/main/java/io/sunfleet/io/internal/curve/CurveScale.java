@@ -2,6 +2,8 @@ package io.sunfleet.io.internal.curve;
 
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.Column;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Spelling;
@@ -30,8 +32,8 @@ final class CurveScale {
     private static final double LEAST_CUT_OUT = 20;
 
     private static final double HIGHEST_RATED_SPEED = 25;
-    private static final String SAY_POWER_UNIT = "TableOptions.withUnit for generation";
-    private static final String SAY_SPEED_UNIT = "TableOptions.withUnit for wind_speed";
+    private static final String SAY_POWER_UNIT = ColumnSpec.unitOption(Column.GENERATION);
+    private static final String SAY_SPEED_UNIT = ColumnSpec.unitOption(Column.WIND_SPEED);
 
     private final Path file;
     private final ReadSettings settings;

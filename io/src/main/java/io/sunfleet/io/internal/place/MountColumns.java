@@ -8,6 +8,7 @@ import io.sunfleet.core.internal.MountGeometry;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ColumnSpec;
+import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.source.FileFault;
@@ -26,6 +27,8 @@ import java.util.stream.Stream;
 public final class MountColumns {
     public static final List<Column> COLUMNS = List.of(Column.TILT, Column.AZIMUTH, Column.TRACKING);
 
+    private static final int STEEP_AXIS_DEG = 45;
+
     private final Table table;
     private final Optional<TableField> tilt;
     private final Optional<TableField> azimuth;
@@ -42,9 +45,14 @@ public final class MountColumns {
 
     private MountColumns(Table table, PlaceColumns place) {
         this.table = table;
-        this.tilt = table.header().find(Column.TILT);
-        this.azimuth = table.header().find(Column.AZIMUTH);
         this.tracking = table.header().find(Column.TRACKING);
+        // Among trackers, the pitch is the distance from row to row.
+        this.tilt = table.header()
+                .find(Column.TILT)
+                .filter(field -> tracking.isEmpty()
+                        || table.header().isSure(field)
+                        || !Spelling.key(field.heading()).equals("pitch"));
+        this.azimuth = table.header().find(Column.AZIMUTH);
         this.groundCover = place.optional(Column.GROUND_COVER_RATIO);
         this.bifaciality = place.optional(Column.BIFACIALITY);
         this.unread = place.unread();
@@ -59,6 +67,9 @@ public final class MountColumns {
     public static MountColumns find(Table table, PlaceColumns place) {
         MountColumns found = new MountColumns(table, place);
         found.tilt.ifPresent(table.header()::conversion);
+        found.tilt
+                .filter(found::isGradient)
+                .ifPresent(field -> table.note("has " + field.heading() + ", which was taken as a rise over a run"));
 
         return found;
     }
@@ -96,6 +107,11 @@ public final class MountColumns {
                     : Mount.tracker().axisAzimuthDeg();
             Mount.Tracker level =
                     table.checked(azimuthHeading, () -> along(Double.isNaN(azimuthDeg) ? usualDeg : azimuthDeg));
+            if (tiltDeg >= STEEP_AXIS_DEG && tiltDeg <= 90) {
+                table.note("has trackers with a tilt of " + STEEP_AXIS_DEG
+                        + " degrees or more, which was taken as the slope of the axis."
+                        + " If it is how far they turn, leave it blank");
+            }
             return Optional.of(slopes ? table.checked(tiltHeading, () -> level.withAxisTilt(tiltDeg)) : level);
         }
         if (Double.isNaN(tiltDeg)) {
@@ -117,7 +133,12 @@ public final class MountColumns {
     }
 
     private double tiltDeg(TableField field) {
-        return table.text(field).matches("(?i)flat|horizontal") ? 0 : table.number(field);
+        double written = table.text(field).matches("(?i)flat|horizontal") ? 0 : table.number(field);
+        return isGradient(field) ? Math.toDegrees(Math.atan(written / 100)) : written;
+    }
+
+    private boolean isGradient(TableField field) {
+        return field.heading().contains("%") && !table.header().hasChosenUnit(field);
     }
 
     private double azimuthDeg(TableField field) {

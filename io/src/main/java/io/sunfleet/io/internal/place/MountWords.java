@@ -40,7 +40,7 @@ final class MountWords {
      */
     static Optional<Boolean> tracks(String text) {
         String key = NumberParser.isMissing(text) ? "fixed" : Spelling.key(text);
-        boolean tracks = TRACKING.matcher(key).matches();
+        boolean tracks = !text.startsWith("-") && TRACKING.matcher(key).matches();
         return tracks || FIXED.matcher(key).matches() ? Optional.of(tracks) : Optional.empty();
     }
 }

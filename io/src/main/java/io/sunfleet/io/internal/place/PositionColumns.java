@@ -6,6 +6,7 @@ import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.Setting;
+import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.map.GridCoordinates;
 import io.sunfleet.io.internal.table.BadCell;
@@ -59,6 +60,9 @@ public final class PositionColumns {
     private final Optional<String> system;
 
     private final Optional<TableField> systemOfRow;
+    /** The columns that give a coordinate's hemisphere, by the two letters that they may hold. */
+    private final Map<String, TableField> hemispheres = new HashMap<>();
+
     private final Map<String, GridCoordinates> grids = new HashMap<>();
     private final Map<TableField, UnitConversion> conversions = new HashMap<>();
 
@@ -66,6 +70,12 @@ public final class PositionColumns {
         this.table = table;
         this.north = inMetres ? TableField.plain(north.index(), north.heading()) : north;
         this.east = inMetres ? TableField.plain(east.index(), east.heading()) : east;
+        Map.of("NS", "lat", "EW", "lon")
+                .forEach((letters, name) -> table.header()
+                        .findNamed(
+                                List.of(Spelling.key(letters), name + "hemisphere", name + "ref", name + "dir"),
+                                Quantity.NONE)
+                        .ifPresent(field -> hemispheres.put(letters, field)));
         this.systemOfRow = table.header()
                 .findNamed(SYSTEM, Quantity.NONE)
                 .filter(unused ->
@@ -97,11 +107,33 @@ public final class PositionColumns {
         TableField north = byGrid ? y.get() : header.require(Column.LATITUDE);
         TableField east = byGrid ? x.get() : header.require(Column.LONGITUDE);
         PositionColumns found = new PositionColumns(table, north, east, looksLikeMetres(table, north, east));
+        if (byGrid && found.systemOfRow.isEmpty()) {
+            requireOneZone(table);
+        }
         if (byGrid && found.system.isEmpty() && !looksLikeMetres(table, north, east)) {
             table.note("has " + east.heading() + " and " + north.heading()
                     + ", which were taken as longitude and latitude; TableOptions.withCrs names another system");
         }
         return found;
+    }
+
+    private static void requireOneZone(Table table) {
+        table.header().findNamed(List.of("utmzone", "zone"), Quantity.NONE).ifPresent(field -> {
+            List<String> cells = table.sample(field).toList();
+            List<String> zones = cells.stream()
+                    .map(cell -> cell.replaceFirst(" ?[C-X]$", ""))
+                    .distinct()
+                    .toList();
+            boolean utm = Spelling.key(field.heading()).startsWith("utm")
+                    || cells.stream().allMatch(cell -> cell.matches("\\d\\d? ?[C-X]"));
+            if (utm && zones.size() > 1) {
+                throw table.header()
+                        .refuse(
+                                field.heading(),
+                                "the rows are in several UTM zones, " + Text.some(zones),
+                                "Give each row its EPSG code in a column epsg");
+            }
+        });
     }
 
     /** Finds latitude and longitude, if a table has both. */
@@ -163,7 +195,8 @@ public final class PositionColumns {
         UnitConversion conversion = conversions.computeIfAbsent(field, table.header()::conversion);
         Optional<Degrees.Written> written;
         try {
-            written = Degrees.parse(table.text(field), letters);
+            TableField hemisphere = hemispheres.get(letters);
+            written = Degrees.parse(table.text(field) + (hemisphere == null ? "" : table.text(hemisphere)), letters);
         } catch (BadCell e) {
             throw table.refuse(field, e);
         }

@@ -8,9 +8,12 @@ import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.series.ColumnReadings.Timeline;
 import io.sunfleet.io.internal.series.SpanMeans;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -86,6 +89,11 @@ final class Counter {
      */
     Series power(TimeGrid grid, UnitConversion toMw) {
         SpanMeans means = new SpanMeans(grid);
+        // A counter that is read less often than its table has rows has its own step.
+        long shortest = IntStream.range(1, values.length)
+                .mapToLong(i -> ends[i] - ends[i - 1])
+                .min()
+                .orElse(0);
         for (int i = 1; i < values.length; i++) {
             long span = ends[i] - ends[i - 1];
             double rise = values[i] >= values[i - 1] ? values[i] - values[i - 1] : riseOverDrop(i);
@@ -93,7 +101,7 @@ final class Counter {
             double energy = Double.isNaN(rise)
                     ? rise
                     : withoutNoise(rise, Math.max(Math.abs(values[i]), Math.abs(values[i - 1])));
-            if (span <= lengths[i] || energy == 0) {
+            if (span <= Math.max(lengths[i], values.length > SparseColumn.LEAST_VALUES ? shortest : 0) || energy == 0) {
                 means.add(
                         ends[i - 1],
                         ends[i],
@@ -151,5 +159,16 @@ final class Counter {
                         ? ". It rose by " + Text.energy(lostMwh)
                                 + " while readings were missing, and those times are gaps"
                         : "");
+    }
+
+    /** Returns the first and the last reading in MWh, by their times. */
+    NavigableMap<Instant, Double> outerReadingsMwh(UnitConversion toMw) {
+        NavigableMap<Instant, Double> readings = new TreeMap<>();
+        IntStream.of(0, values.length - 1)
+                .filter(unused -> values.length > 0)
+                .forEach(i -> readings.put(
+                        Instant.ofEpochMilli(ends[i]),
+                        toMw.forStep(Duration.ofHours(1)).apply(values[i])));
+        return readings;
     }
 }

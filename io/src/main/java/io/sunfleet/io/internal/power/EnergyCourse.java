@@ -58,10 +58,11 @@ record EnergyCourse(long rises, long falls, long restarts, long longestMillis, b
         String key = Spelling.key(heading);
         boolean named = COUNTS.matcher(key).find()
                 || (!byDays && COUNTS_EACH_DAY.matcher(key).find());
-        if (20 * falls > rises) {
+        // A dull day takes daily energy nearly to zero, and a run of brighter ones is common.
+        if (20 * (falls + (byDays ? restarts : 0)) > rises) {
             return false;
         }
-        boolean longEnough = longestMillis >= DAY_MILLIS - DAY_MILLIS / 6 && rises >= (byDays ? 10 : 4);
+        boolean longEnough = longestMillis >= DAY_MILLIS - DAY_MILLIS / 6 && rises >= (byDays ? 20 : 4);
         return (named && restarts <= Math.max(1, rises))
                 || (high && rises > 0)
                 || (longEnough && 2 * restarts <= rises);

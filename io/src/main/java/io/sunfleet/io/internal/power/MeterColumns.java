@@ -1,11 +1,13 @@
 package io.sunfleet.io.internal.power;
 
+import io.sunfleet.core.internal.Text;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.NameAndUnit;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.column.Spelling;
+import io.sunfleet.io.internal.table.NumberParser;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.io.internal.table.TableHeader;
@@ -36,7 +38,8 @@ record MeterColumns(Map<String, TableField> values, Optional<TableField> id, Opt
                             "meter",
                             "mpan",
                             "serial",
-                            "serialnumber"),
+                            "serialnumber",
+                            "readtype"),
                     Stream.concat(
                             ColumnSpec.of(Column.ID).names().stream(),
                             Stream.of(
@@ -59,6 +62,8 @@ record MeterColumns(Map<String, TableField> values, Optional<TableField> id, Opt
             "consum|verbrauch|import|bezug|demand|load|capacity|mustrun|acceptable|batter|charg|forecast"
                     + "|limit|reactive");
 
+    private static final Pattern FUEL = Pattern.compile("(?i)wind(?!.?(sp|dir|ge))|gas|coal|nuclear|hydro|biomas");
+    private static final Pattern NUMERIC = Pattern.compile("[-+\u2212]?[\\d.,' ]+([eE][-+]?\\d+| ?[kMG]?Wh?)?");
     private static final Pattern WORD_START = Pattern.compile("(?<![\\p{L}\\p{N}])\\p{L}");
     private static final Pattern UNIT_AT_END =
             Pattern.compile("(?i)[\\s_]*([(\\[][^()\\[\\]]*[)\\]]|(?<=[\\s_])[kmg]?wh?)$");
@@ -73,12 +78,37 @@ record MeterColumns(Map<String, TableField> values, Optional<TableField> id, Opt
                 .filter(field ->
                         Stream.concat(kind.stream(), named.stream()).noneMatch(own -> own.index() == field.index()))
                 .toList();
-        Map<String, TableField> values = table.header()
-                .find(Column.GENERATION)
+        Optional<TableField> usual = table.header().find(Column.GENERATION);
+        Map<String, TableField> values = usual.filter(table.header()::isChosen)
+                .or(() -> solarAmongFuels(table))
+                .or(() -> usual.filter(field -> !isBlankBesideOthers(table, field, others)))
                 .map(field -> Map.of("", field))
-                .orElseGet(() -> bySystem(table, others));
+                .orElseGet(() -> bySystem(
+                        table,
+                        others.stream()
+                                .filter(field -> usual.filter(own -> own.index() == field.index())
+                                        .isEmpty())
+                                .toList()));
         return new MeterColumns(
                 values, named.or(() -> kind.isPresent() ? Optional.empty() : idByCells(table, time, others)), kind);
+    }
+
+    /** Beside the columns of other sources, one headed "generation" is the sum of them all. */
+    private static Optional<TableField> solarAmongFuels(Table table) {
+        return table.header()
+                .findNamed(List.of("solar", "solarpv", "photovoltaik", "photovoltaics", "solaire", "pv"), Quantity.FLOW)
+                .filter(unused -> table.header().headings().stream()
+                        .anyMatch(heading -> FUEL.matcher(heading).lookingAt()))
+                .map(field -> new TableField(Column.GENERATION, field.index(), field.heading()));
+    }
+
+    private static boolean isBlankBesideOthers(Table table, TableField field, List<TableField> others) {
+        return table.firstCell(field).isEmpty()
+                && table.sample(field).allMatch(NumberParser::isMissing)
+                && others.stream()
+                        .anyMatch(other -> !table.firstCell(other).isEmpty()
+                                && NameAndUnit.of(other.heading(), Column.GENERATION)
+                                        .isPresent());
     }
 
     static boolean isSolar(String kind) {
@@ -154,6 +184,16 @@ record MeterColumns(Map<String, TableField> values, Optional<TableField> id, Opt
         if (best.isEmpty() || (withUnit.isEmpty() && best.size() == 1)) {
             throw table.header().missing(Column.GENERATION);
         }
+        if (withUnit.isEmpty()) {
+            throw table.header()
+                    .refuse(
+                            "",
+                            "no heading names the output or gives a unit of power or energy",
+                            "Give the output's heading with " + ColumnSpec.headingOption(Column.GENERATION)
+                                    + ". Only if each of " + Text.some(best.keySet())
+                                    + " is a system, give their unit with " + ColumnSpec.unitOption(Column.GENERATION))
+                    .showingOtherTable();
+        }
         Map<String, TableField> values = new LinkedHashMap<>();
         best.values().stream()
                 .sorted(Comparator.comparingInt(candidate -> candidate.field().index()))
@@ -168,7 +208,7 @@ record MeterColumns(Map<String, TableField> values, Optional<TableField> id, Opt
     private static boolean isOutput(Table table, TableField field) {
         String cell = table.firstCell(field);
         String unit = NameAndUnit.unitOf(field.heading(), Quantity.FLOW);
-        return (cell.isEmpty() || !TableHeader.hasNoNumber(List.of(cell)))
+        return (cell.isEmpty() || NUMERIC.matcher(cell).matches())
                 && (unit.isEmpty() || Quantity.FLOW.from(unit).isPresent())
                 && !OTHER.matcher(Spelling.key(field.heading())).find()
                 && Stream.of(

@@ -1,5 +1,7 @@
 package io.sunfleet.io.internal.power;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Text;
@@ -20,6 +22,8 @@ import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,23 +41,46 @@ public final class MeterFiles {
     /** Returns each system's output in MW on one grid, or only that of the system which the settings name. */
     public static Map<String, Series> readSystems(List<InputFile> files, ReadSettings settings) {
         List<PlaceNames.Found> found = new ArrayList<>();
-        List<SeriesJoin.Part> parts = new ArrayList<>();
+        List<MeterReadings> readings = new ArrayList<>();
         Containers.readEach(files, settings, file -> Map.entry(file.name(), read(file, settings)))
-                .forEach(table -> table.getValue().forEach((id, series) -> {
-                    found.add(new PlaceNames.Found(table.getKey(), id, series.grid(), Optional.empty()));
-                    parts.add(new SeriesJoin.Part(table.getKey(), series));
+                .forEach(table -> table.getValue().forEach((id, read) -> {
+                    found.add(new PlaceNames.Found(
+                            table.getKey(), id, read.power().grid(), Optional.empty()));
+                    readings.add(read);
                 }));
         List<String> ids = found.size() == 1 ? List.of(found.get(0).id()) : PlaceNames.assign(found, Set.of());
         Map<String, List<SeriesJoin.Part>> partsById = new LinkedHashMap<>();
+        Map<String, List<MeterReadings>> readingsById = new HashMap<>();
         for (int i = 0; i < ids.size(); i++) {
-            partsById.computeIfAbsent(ids.get(i), unused -> new ArrayList<>()).add(parts.get(i));
+            partsById
+                    .computeIfAbsent(ids.get(i), unused -> new ArrayList<>())
+                    .add(new SeriesJoin.Part(
+                            found.get(i).file(), readings.get(i).power()));
+            readingsById
+                    .computeIfAbsent(ids.get(i), unused -> new ArrayList<>())
+                    .add(readings.get(i));
         }
+        partsById.forEach((id, own) -> betweenFiles(requireNonNull(readingsById.get(id)))
+                .forEach(series -> own.add(new SeriesJoin.Part(own.get(0).file(), series))));
         keepChosen(files.get(0).name(), partsById, settings);
         SeriesJoin join = SeriesJoin.spanning(
                 partsById.values().stream().flatMap(List::stream).toList(), settings);
         Map<String, Series> systems = new LinkedHashMap<>();
         partsById.forEach((id, own) -> systems.put(id, join.join("the output", own)));
         return Collections.unmodifiableMap(systems);
+    }
+
+    /**
+     * Returns what one counter's files show only together: the interval from the end of each to the start of the next.
+     */
+    private static List<Series> betweenFiles(List<MeterReadings> files) {
+        List<MeterReadings> inOrder = files.stream()
+                .sorted(Comparator.comparing(file -> file.power().grid().start()))
+                .toList();
+        return IntStream.range(1, inOrder.size())
+                .mapToObj(i -> inOrder.get(i - 1).until(inOrder.get(i)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** Returns the output of the only system, or of several meters that follow one another in time. */
@@ -103,14 +130,15 @@ public final class MeterFiles {
         });
     }
 
-    private static Map<String, Series> read(InputFile input, ReadSettings settings) {
+    private static Map<String, MeterReadings> read(InputFile input, ReadSettings settings) {
         Path file = input.name();
         return TextInput.read(input, settings, InputLimits.TABLE_BYTES, source -> {
             BufferedReader text = new BufferedReader(source);
             if (PvOutput.SIGNATURE.matcher(ProviderLines.peek(text)).find()) {
                 return Map.of(
                         FileWeather.idOf(file),
-                        new ProviderLines(file, text).parse(lines -> PvOutput.read(file, lines, settings)));
+                        new ProviderLines(file, text)
+                                .parse(lines -> MeterReadings.of(PvOutput.read(file, lines, settings))));
             }
             return Table.open(file, settings, COLUMNS, text).readWith(MeterTable::read);
         });

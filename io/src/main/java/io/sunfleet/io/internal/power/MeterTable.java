@@ -10,6 +10,7 @@ import io.sunfleet.io.TableOptions.Readings;
 import io.sunfleet.io.TableOptions.Sign;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Setting;
+import io.sunfleet.io.internal.column.UnitConversion;
 import io.sunfleet.io.internal.output.FormulaGuard;
 import io.sunfleet.io.internal.series.ColumnReadings;
 import io.sunfleet.io.internal.series.ColumnReadings.Timeline;
@@ -59,7 +60,7 @@ final class MeterTable {
     }
 
     /** Returns each system's output in MW, in the order of the file. A system with no id has the file's name. */
-    static Map<String, Series> read(Table table) {
+    static Map<String, MeterReadings> read(Table table) {
         TimeColumn time = TimeColumn.ofSeries(table);
         MeterTable reader = new MeterTable(table, time, MeterColumns.find(table, time));
         reader.readRows();
@@ -106,7 +107,7 @@ final class MeterTable {
         return new Rows(stamps, readings);
     }
 
-    private Map<String, Series> assemble() {
+    private Map<String, MeterReadings> assemble() {
         TableGrid stamps = TableGrid.survey(
                 table, time, rowsById.values().stream().map(Rows::stamps).toList());
         List<Meter> ofEnergy =
@@ -125,14 +126,14 @@ final class MeterTable {
         if (!counts && !ofEnergy.isEmpty()) {
             time.label(Optional.empty());
         }
-        Map<String, Series> found = new LinkedHashMap<>();
+        Map<String, MeterReadings> found = new LinkedHashMap<>();
         List<Counter> counters = new ArrayList<>();
         for (Meter meter : meters) {
             found.put(
                     meter.id(),
                     counts && meter.column().isEnergy()
                             ? fromCounter(meter, grid, label, counters)
-                            : fromIntervals(meter, grid, label));
+                            : MeterReadings.of(fromIntervals(meter, grid, label)));
         }
         noteReversed();
         if (!counts) {
@@ -143,7 +144,8 @@ final class MeterTable {
                         + Counter.describe(counters) + ". TableOptions.withReadings says if it is none");
         if (ofEnergy.size() == meters.size()) {
             requireTwoReadings(grid);
-            found.replaceAll((id, series) -> series.between(grid.startOf(1), grid.end()));
+            found.replaceAll((id, read) ->
+                    new MeterReadings(read.power().between(grid.startOf(1), grid.end()), read.counterMwh()));
         }
         return found;
     }
@@ -170,18 +172,27 @@ final class MeterTable {
         return said.map(Readings.COUNTER::equals).orElse(looksSo);
     }
 
-    private Series fromCounter(Meter meter, TimeGrid grid, Label label, List<Counter> counters) {
+    private MeterReadings fromCounter(Meter meter, TimeGrid grid, Label label, List<Counter> counters) {
         Timeline readings = meter.readings().timeline(grid, label);
         Counter counter = new Counter(readings, sign(meter, DoubleStream.of(readings.values())));
         counters.add(counter);
-        return counter.power(grid, meter.column().toMw());
+        UnitConversion toMw = meter.column().toMw();
+        return new MeterReadings(counter.power(grid, toMw), counter.outerReadingsMwh(toMw));
     }
 
     private Series fromIntervals(Meter meter, TimeGrid grid, Label label) {
-        Series series = meter.readings().drain(grid, label, Unit.MEGAWATTS, meter.column()::check);
+        Series byRow = meter.readings().drain(grid, label, Unit.MEGAWATTS, meter.column()::check);
+        Optional<Series> longer = table.settings().given(Setting.STEP).isPresent() || time.lengthMillis() > 0
+                ? Optional.empty()
+                : SparseColumn.atOwnStep(byRow, label, meter.column().isEnergy());
+        longer.ifPresent(own -> table.note("has values in " + meter.column().heading() + " only every "
+                + Text.duration(own.grid().step())
+                + ", which was taken as their step. If the others are missing, give the step"
+                + " with TableOptions.withStep"));
+        Series series = longer.orElse(byRow);
         return sign(meter, IntStream.range(0, series.size()).mapToDouble(series::value)) > 0
                 ? series
-                : Series.generate(grid, Unit.MEGAWATTS, i -> 0 - series.value(i));
+                : Series.generate(series.grid(), Unit.MEGAWATTS, i -> 0 - series.value(i));
     }
 
     private double sign(Meter meter, DoubleStream values) {

@@ -72,6 +72,10 @@ public final class PowerTables {
         boolean schedule = columns.equals(List.of(Column.ALLOWED_SHARE));
         Label label = time.label(Optional.of(Label.START).filter(unused -> schedule && !times.isEven()));
         TimeGrid grid = schedule ? times.gridOfLevels(label) : times.grid(label, 1);
+        if (schedule && time.lengthMillis() > 0) {
+            return List.of(
+                    uncurtailedBetween(table, readings.get(0).drain(grid, label, Unit.RATIO, powers.get(0)::check)));
+        }
         return IntStream.range(0, columns.size())
                 .mapToObj(i -> readings.get(i)
                         .drain(
@@ -101,6 +105,13 @@ public final class PowerTables {
             }));
         }
         return CapacityHistory.ofLevels(levels);
+    }
+
+    private static Series uncurtailedBetween(Table table, Series events) {
+        if (events.coverage() < 1) {
+            table.note("gives no share between some of its periods, so nothing is curtailed there");
+        }
+        return Series.generate(events.grid(), Unit.RATIO, i -> Double.isNaN(events.value(i)) ? 1 : events.value(i));
     }
 
     private static Map<Instant, Double> levels(Table table) {

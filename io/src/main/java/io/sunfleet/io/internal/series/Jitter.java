@@ -28,9 +28,14 @@ final class Jitter {
         long off = offsets(places, phase(places, step), step)
                 .filter(offset -> Math.abs(offset) > tolerance(step))
                 .count();
-        return gaps.shareBetween(step - step / 3, step + step / 3) >= 0.8
+        return gaps.shareBetween(step / 2 + 1, longestDrift(step)) >= 0.8
                 && off > Math.max(1, rows / 10)
                 && places.stream().allMatch(stamps -> stamps.times().length == stamps.size());
+    }
+
+    /** Returns the longest gap that is not yet a missing row. */
+    static long longestDrift(long step) {
+        return step * 7 / 4;
     }
 
     private static long tolerance(long step) {

@@ -59,10 +59,7 @@ public final class PlaceNames {
             if (unnamed.test(found) && found.location().isPresent()) {
                 id = idsByLocation.computeIfAbsent(found.location().get().withoutAltitude(), unused -> found.id());
             } else if (unnamed.test(found)) {
-                List<Found> namesakes = requireNonNull(byStem.get(undated(id)));
-                boolean years = namesakes.size() > 1
-                        && followEachOther(namesakes.stream().map(Found::grid).toList());
-                id = onePlace ? undated(adrift.get(0).id()) : years ? undated(id) : id;
+                id = onePlace ? undated(adrift.get(0).id()) : among(found, requireNonNull(byStem.get(undated(id))));
             }
             requireOnePosition(found, id, locationsById);
             ids.add(id);
@@ -80,6 +77,27 @@ public final class PlaceNames {
             return later.start().isAfter(earlier.middleOf(earlier.count() / 2))
                     && !earlier.end().isAfter(later.middleOf(later.count() / 2));
         });
+    }
+
+    /** Returns the id of a place whose file has the same name as others, but for a date or a folder. */
+    private static String among(Found found, List<Found> namesakes) {
+        if (namesakes.size() > 1
+                && followEachOther(namesakes.stream().map(Found::grid).toList())) {
+            return undated(found.id());
+        }
+        boolean folders = namesakes.stream()
+                        .map(other -> folderOf(other.file()))
+                        .distinct()
+                        .count()
+                > 1;
+        return folders ? undated(folderOf(found.file()) + "-" + found.id()) : found.id();
+    }
+
+    private static String folderOf(Path file) {
+        return Optional.ofNullable(file.getParent())
+                .map(Path::getFileName)
+                .map(Path::toString)
+                .orElse("");
     }
 
     private static String undated(String name) {

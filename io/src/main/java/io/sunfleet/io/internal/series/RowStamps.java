@@ -1,6 +1,8 @@
 package io.sunfleet.io.internal.series;
 
+import io.sunfleet.io.Column;
 import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.time.TimeColumn;
@@ -150,7 +152,15 @@ public final class RowStamps {
         int firstRow = repeatsByRow.keySet().iterator().next();
         boolean newestFirst = millis(0) > millis(size() - 1);
         for (List<Integer> rows : rowsByStamp.values()) {
-            if (rows.size() > 2 || (rows.size() == 1 && !mayComeOnce.getAsBoolean())) {
+            if (rows.size() > 2) {
+                throw refuse(
+                        rows.get(2),
+                        "the stamp is ambiguous: the clocks went back and showed it twice, but it comes " + rows.size()
+                                + " times",
+                        "Remove the extra rows, or if they are of other places, give the column of their ids with "
+                                + ColumnSpec.headingOption(Column.ID));
+            }
+            if (rows.size() == 1 && !mayComeOnce.getAsBoolean()) {
                 throw ambiguous(rows.get(0));
             }
             repeatsByRow.remove(rows.get(newestFirst ? rows.size() - 1 : 0));

@@ -67,7 +67,7 @@ public final class SeriesJoin {
         if (grids.stream().anyMatch(each -> !each.step().equals(grid.step()))) {
             settings.note(
                     file,
-                    "and the files with it differ in their steps or stamps. All were read at "
+                    "and any files with it have series that differ in their steps or stamps. All were read at "
                             + Text.duration(grid.step()) + ", with a longer interval's mean in each of its parts");
         }
         return new SeriesJoin(grid, settings);

@@ -2,8 +2,10 @@ package io.sunfleet.io.internal.series;
 
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.io.Column;
 import io.sunfleet.io.TableOptions.Duplicates;
 import io.sunfleet.io.TableOptions.Label;
+import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.table.Table;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Finds the grid of a user's table. Unlike a provider's, its stamps may jitter, drift or change their step, and each
@@ -64,6 +67,17 @@ public final class TableGrid {
         if (time.precision().compareTo(ChronoUnit.DAYS) > 0) {
             throw refuseLongRows();
         }
+        if (time.precision() == ChronoUnit.DAYS
+                && time.lengthMillis() == 0
+                && places.get(0).size() >= 3 * places.get(0).times().length) {
+            throw places.get(0)
+                    .refuse(
+                            0,
+                            "each date has many rows, but no time of day was found",
+                            "Give the column of the time with " + ColumnSpec.headingOption(Column.TIME)
+                                    + ", or if the rows are of different places, that of their ids with "
+                                    + ColumnSpec.headingOption(Column.ID));
+        }
         StrayStamps.refuseAny(places, gaps);
         long step = stepOfLengths().orElseGet(() -> stepOfStamps(label));
         return TimeGridFitter.span(places, step, label, seriesPerPlace, aligned);
@@ -71,7 +85,15 @@ public final class TableGrid {
 
     /** Returns the grid of a table that has a row only where its level changes. */
     public TimeGrid gridOfLevels(Label label) {
-        if (isEven() || label == Label.MIDDLE || places.get(0).hasLengths()) {
+        RowStamps rows = places.get(0);
+        if (rows.hasLengths()) {
+            long step = LongStream.concat(
+                            IntStream.range(0, rows.size()).mapToLong(row -> rows.length(row, 0)),
+                            gaps.distinct().stream().mapToLong(Long::longValue))
+                    .reduce(Gaps.DAY, Gaps::gcd);
+            return Gaps.isStep(step) ? TimeGridFitter.span(places, step, label, 1, true) : grid(label, 1);
+        }
+        if (isEven() || label == Label.MIDDLE) {
             return grid(label, 1);
         }
         long longest =
@@ -141,7 +163,7 @@ public final class TableGrid {
             return noteSteps(gaps.steps());
         }
         if (!gaps.fit(step) && Jitter.drifts(places, gaps, step)) {
-            places.forEach(stamps -> RowLengths.untilNeighbour(stamps, label, step, step + step / 2));
+            places.forEach(stamps -> RowLengths.untilNeighbour(stamps, label, step, Jitter.longestDrift(step)));
             table.note("has stamps that keep to no grid, so its values were averaged over intervals of " + text(step));
             aligned = false;
         }

@@ -49,8 +49,8 @@ final class ColumnUnits {
         String stated = stated(field);
         Optional<String> offered = settings.offered(setting);
         boolean silent = conversion(field, stated).isEmpty() || isBlank(stated, field.quantity());
-        offered.ifPresent(unit ->
-                settings.report(setting, silent || agrees(field, unit, stated) ? Outcome.USED : Outcome.OVERRULED));
+        offered.filter(unit -> silent || !agrees(field, unit, stated))
+                .ifPresent(unit -> settings.report(setting, silent ? Outcome.USED : Outcome.OVERRULED));
         return silent ? offered.orElse(stated) : stated;
     }
 
@@ -69,6 +69,11 @@ final class ColumnUnits {
         Quantity quantity = field.quantity();
         String above = inHeading(field);
         String below = field.index() < rows.units().size() ? rows.units().get(field.index()) : "";
+        if (quantity.from(below).isEmpty()
+                && quantity.needsUnit()
+                && !NameAndUnit.unitOf(below, quantity).isEmpty()) {
+            below = NameAndUnit.unitOf(below, quantity);
+        }
         if (above.isEmpty()) {
             return below.isEmpty() && quantity.needsUnit() ? inCells(field) : below;
         }
@@ -88,7 +93,12 @@ final class ColumnUnits {
         return NameAndUnit.of(field.heading(), field.column())
                 // The British system operator publishes these in MW, and says so only in its manual.
                 .map(found -> found.unit().isEmpty() && found.name().startsWith("embeddedsolar") ? "MW" : found.unit())
-                .orElseGet(() -> anyName ? NameAndUnit.unitOf(field.heading(), field.quantity()) : "");
+                .or(() -> Optional.of(NameAndUnit.unitOf(field.heading(), field.quantity()))
+                        // In a wide table of weather, the brackets after a place's name may hold anything.
+                        .filter(unit -> anyName
+                                || (field.column() == Column.GHI
+                                        && field.quantity().from(unit).isPresent())))
+                .orElse("");
     }
 
     /** Returns the unit of the first cell, if every cell has one, as in "12 kWp". */

@@ -1,5 +1,6 @@
 package io.sunfleet.io.internal.table;
 
+import io.sunfleet.io.internal.column.NameAndUnit;
 import io.sunfleet.io.internal.column.Quantity;
 import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.output.FormulaGuard;
@@ -93,8 +94,11 @@ record HeaderRows(
     }
 
     private static boolean isUnit(String cell) {
-        boolean marked =
-                cell.matches("\\D*\u00b0.*") || cell.startsWith("[") || cell.startsWith("(") || cell.matches("%|m|W");
+        boolean marked = cell.matches("\\D*\u00b0.*")
+                || cell.startsWith("[")
+                || cell.startsWith("(")
+                || Quantity.FLOW.from(NameAndUnit.unitOf(cell, Quantity.FLOW)).isPresent()
+                || cell.matches("%|m|W");
         return marked
                 || (Spelling.key(cell).length() > 1
                         && Stream.of(Quantity.values())

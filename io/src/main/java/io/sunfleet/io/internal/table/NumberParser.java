@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 
 /** Reads a table's numbers, with either decimal mark, thousands separators and the usual words for a gap. */
 public final class NumberParser {
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "n.a.", "n/e", "#nv", "nan", "<na>", "null", "none", "-", "--");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "#n/a", "n.a.", "n/e", "#nv", "unavailable", "nan", "<na>", "null", "none", "-", "--");
     private static final String DEGREE = "\u00b0";
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");

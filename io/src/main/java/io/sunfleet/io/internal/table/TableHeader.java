@@ -95,7 +95,9 @@ public final class TableHeader {
                     found.get(1).heading(),
                     "both this and the earlier " + found.get(0).heading() + " could be "
                             + ColumnSpec.of(column).heading(),
-                    "Remove one, or choose with " + ColumnSpec.headingOption(column));
+                    isSpelledAs(found.get(0).heading(), found.get(1).heading())
+                            ? "Rename or remove one"
+                            : "Remove one, or choose with " + ColumnSpec.headingOption(column));
         }
         if (found.isEmpty()) {
             absent.add(column);

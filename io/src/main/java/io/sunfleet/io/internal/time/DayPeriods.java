@@ -9,12 +9,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The numbered intervals of a day, as markets settle them: a day on which the clocks change has fewer or more. */
 final class DayPeriods {
     private static final Duration HALF_HOUR = Duration.ofMinutes(30);
+
+    /** A date and then a period's number, which a row of totals has not. */
+    private static final Pattern DATED_NUMBER = Pattern.compile(".{0,30}\\d.{0,30} (\\d{1,4})(?:[.,]0+)?");
 
     private final Table table;
     private final TableField field;
@@ -28,12 +34,13 @@ final class DayPeriods {
 
     /** Finds the length of a period: from the settings, else from how many a day has, else from the heading. */
     static DayPeriods of(Table table, TableField field, TableField date) {
-        int most = table.sample(field)
-                .filter(cell -> cell.matches("\\d{1,4}"))
-                .mapToInt(Integer::parseInt)
+        int most = table.sample(List.of(date, field)).stream()
+                .map(DATED_NUMBER::matcher)
+                .filter(Matcher::matches)
+                .mapToInt(row -> Integer.parseInt(row.group(1)))
                 .max()
                 .orElse(0);
-        boolean settlement = !Spelling.key(field.heading()).startsWith("period");
+        boolean settlement = Spelling.key(field.heading()).matches("sp|settlement.*|trading.*");
         boolean wholeDay = table.sample(date).distinct().count() > 1 || most > 50;
         Optional<Duration> shown = Stream.of(60, 30, 15, 5)
                 .filter(minutes -> most <= 25 * 60 / minutes && wholeDay && most >= 23 * 60 / minutes)

@@ -14,7 +14,7 @@ enum KnownExport {
     PV_LIVE(Label.END, "", "(?=.*\\b(gsp|pes)_id\\b).*\\bdatetime_(gmt|utc)\\b"),
 
     /** The British system operator's demand data, by settlement periods from local midnight. */
-    NESO(Label.START, "Europe/London", "(?=.*settlement_period).*embedded_solar"),
+    NESO(Label.START, "Europe/London", "(?=.*settlement.?period).*embedded.?solar"),
 
     /** The German regulator's market data. */
     SMARD(

@@ -3,6 +3,7 @@ package io.sunfleet.io.internal.time;
 import io.sunfleet.io.Column;
 import io.sunfleet.io.internal.column.ColumnSpec;
 import io.sunfleet.io.internal.column.Quantity;
+import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableField;
 import io.sunfleet.io.internal.table.TableHeader;
@@ -14,28 +15,31 @@ import java.util.stream.Stream;
 /**
  * The columns that together give a row's time.
  *
- * @param date a whole stamp or a date; or else a year, a month and perhaps a day
- * @param clock nothing, a time of day, or an hour and perhaps a minute
+ * @param date a whole stamp or a date; or else a year with a month and perhaps a day, or with a day of the year
+ * @param clock the time of day, if it stands apart from the date
  * @param period the number of the interval in its day, from 1, in place of a clock
  * @param end the stamp or time of day at which the interval ends, if the others give its start
  */
 record StampColumns(
-        List<TableField> date, List<TableField> clock, Optional<TableField> period, Optional<TableField> end) {
-    static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d");
+        List<TableField> date, Optional<ClockColumns> clock, Optional<TableField> period, Optional<TableField> end) {
 
     /** What stands between the two stamps of a cell that gives a whole interval. */
     static final Pattern FROM_TO = Pattern.compile("(?i) (?:-|\u2013|to|bis) |(?<=:\\d\\dZ?)/(?=\\d{4}-)");
 
     private static final Pattern DAY_AT_MIDNIGHT = Pattern.compile("[^:]*?(?:[T ]0?0:00(?::00(?:\\.0+)?)?Z?)?");
-    private static final List<String> HOURS =
-            List.of("hourending", "he", "hourbeginning", "hourstarting", "hour", "hr", "hh", "stunde", "hora", "heure");
     private static final List<String> PERIODS =
             List.of("settlementperiod", "sp", "tradingperiod", "period", "periodid");
+    private static final List<String> DAYS_OF_YEAR = List.of("doy", "dayofyear", "julianday");
+
+    /** The heading of a column that holds one interval of each day. */
+    private static final Pattern SLOT =
+            Pattern.compile("(?i)\\d\\d?:\\d\\d.*|(hh?|sp|period|hour|interval)[ _]?\\d\\d?");
+
     private static final List<String> CLOCKS = List.of("timeofday", "mst", "pst", "cst", "est", "hst", "cet", "lst");
 
     /** Takes one column of whole stamps. */
     static StampColumns of(TableField stamp) {
-        return new StampColumns(List.of(stamp), List.of(), Optional.empty(), Optional.empty());
+        return new StampColumns(List.of(stamp), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Finds the columns by their headings, or else by their cells. */
@@ -47,15 +51,36 @@ record StampColumns(
                 .filter(unused ->
                         start.isPresent() && named.filter(header::isChosen).isEmpty());
         Optional<TableField> time = end.isPresent() ? start : named.or(() -> named(table, CLOCKS, Column.TIME));
-        boolean ownDate = time.filter(field -> !isClock(table.firstCell(field))).isPresent();
-        List<TableField> date = ownDate ? List.of(time.get()) : dateFields(table, time);
-        if (ownDate || !isDayAlone(table, date)) {
-            // Beside a time of day, a date is only that, whatever else its cells hold.
-            return new StampColumns(date, ownDate ? List.of() : time.stream().toList(), Optional.empty(), end);
+        boolean hasDate = header.find(Column.DATE)
+                .filter(day -> time.filter(own -> own.index() == day.index()).isEmpty())
+                .isPresent();
+        if (time.isPresent() && !(hasDate && ClockColumns.mayBeClock(table.firstCell(time.get())))) {
+            return new StampColumns(List.of(time.get()), Optional.empty(), Optional.empty(), end);
         }
-        List<TableField> clock = time.map(List::of).orElseGet(() -> clockFields(table, date));
-        Optional<TableField> period = header.findNamed(PERIODS, Quantity.NONE).filter(unused -> clock.isEmpty());
-        return new StampColumns(date, clock, period, end);
+        List<TableField> date = dateFields(table);
+        if (time.isPresent() || !isDayAlone(table, date)) {
+            return new StampColumns(date, time.map(field -> ClockColumns.of(table, field)), Optional.empty(), end);
+        }
+        return besideDay(table, date);
+    }
+
+    private static StampColumns besideDay(Table table, List<TableField> date) {
+        Optional<ClockColumns> clock = ClockColumns.find(table, date.get(date.size() - 1));
+        Optional<TableField> period = clock.isEmpty()
+                ? table.header().findNamed(PERIODS, Quantity.NONE)
+                : clock.filter(hours -> hours.countsHours(table, date)).map(ClockColumns::time);
+        if (clock.isEmpty()
+                && table.header().headings().stream()
+                                .filter(SLOT.asMatchPredicate())
+                                .count()
+                        >= 24) {
+            throw table.header()
+                    .refuse(
+                            "",
+                            "it has a row for each day and a column for each interval",
+                            "Give each interval a row of its own, with its time");
+        }
+        return new StampColumns(date, clock.filter(unused -> period.isEmpty()), period, Optional.empty());
     }
 
     private static Optional<TableField> named(Table table, List<String> names, Column column) {
@@ -70,26 +95,26 @@ record StampColumns(
     }
 
     private static boolean looksLikeTime(String cell) {
-        return TIME_OF_DAY.matcher(cell).lookingAt() || WrittenTime.isOne(FROM_TO.split(cell, 2)[0]);
+        return ClockColumns.TIME_OF_DAY.matcher(cell).lookingAt() || WrittenTime.isOne(FROM_TO.split(cell, 2)[0]);
     }
 
-    private static boolean isClock(String cell) {
-        return TIME_OF_DAY.matcher(cell).lookingAt() || cell.matches("\\d\\d?");
-    }
-
-    private static List<TableField> dateFields(Table table, Optional<TableField> clock) {
+    private static List<TableField> dateFields(Table table) {
         TableHeader header = table.header();
         Optional<TableField> date = header.find(Column.DATE).filter(field -> holdsTimes(table, field));
         Optional<TableField> year = header.findNamed(List.of("year", "yyyy", "yr", "jahr"), Quantity.NONE);
         Optional<TableField> month = header.findNamed(List.of("month", "mo", "mm", "monat"), Quantity.NONE);
-        if (year.isPresent()
-                && month.isPresent()
-                && date.filter(field -> table.firstCell(field).matches(".*\\d.{4,}|.{3,}\\d.*"))
-                        .isEmpty()) {
+        Optional<TableField> dayOfYear = header.findNamed(DAYS_OF_YEAR, Quantity.NONE);
+        boolean whole = date.map(table::firstCell)
+                .filter(cell -> cell.matches(".*\\d.*") && !cell.matches("\\d{1,4}(\\.0+)?"))
+                .isPresent();
+        if (year.isPresent() && month.isEmpty() && dayOfYear.isPresent() && !whole) {
+            return List.of(year.get(), dayOfYear.get());
+        }
+        if (year.isPresent() && month.isPresent() && !whole) {
             Optional<TableField> day = header.findNamed(List.of("day", "dy", "dd", "tag"), Quantity.NONE);
             return Stream.of(year, month, day).flatMap(Optional::stream).toList();
         }
-        return List.of(date.or(() -> byCells(table)).or(() -> clock).orElseThrow(() -> header.missing(Column.TIME)));
+        return List.of(date.or(() -> byCells(table)).orElseThrow(() -> header.missing(Column.TIME)));
     }
 
     /** Takes the first column, whatever its heading, if it holds stamps. A data frame's index has no heading. */
@@ -108,22 +133,9 @@ record StampColumns(
                         && table.sample(date.get(0)).allMatch(DAY_AT_MIDNIGHT.asMatchPredicate()));
     }
 
-    private static List<TableField> clockFields(Table table, List<TableField> date) {
-        Optional<TableField> hour =
-                table.header().findNamed(HOURS, Quantity.CLOCK).filter(field -> isClock(table.firstCell(field)));
-        if (hour.isPresent()) {
-            Optional<TableField> minute = table.header().findNamed(List.of("minute", "min", "mi"), Quantity.NONE);
-            return Stream.concat(hour.stream(), minute.stream()).toList();
-        }
-        return table.fields().stream()
-                .filter(field -> field.index() == date.get(date.size() - 1).index() + 1)
-                .filter(field -> TIME_OF_DAY.matcher(table.firstCell(field)).lookingAt())
-                .toList();
-    }
-
     /** Returns the column whose heading may say what a stamp marks and in which zone. */
     TableField timed() {
-        return clock.isEmpty() ? date.get(0) : clock.get(0);
+        return clock.map(ClockColumns::time).orElse(date.get(0));
     }
 
     /** Returns whether one column holds all there is to know. */
@@ -132,19 +144,22 @@ record StampColumns(
     }
 
     Stream<TableField> all() {
-        return Stream.of(date.stream(), clock.stream(), period.stream(), end.stream())
+        return Stream.of(date.stream(), clock.stream().flatMap(ClockColumns::all), period.stream(), end.stream())
                 .flatMap(fields -> fields);
     }
 
     /** Returns the current row's date or whole stamp. */
     String dateText(Table table) {
-        String first = table.text(date.get(0));
+        String first = date.size() > 1 ? ClockColumns.whole(table, date.get(0)) : table.text(date.get(0));
         if (date.size() > 1) {
-            String month = table.text(date.get(1));
+            String month = ClockColumns.whole(table, date.get(1));
+            if (DAYS_OF_YEAR.contains(Spelling.key(date.get(1).heading())) && !first.isEmpty()) {
+                return first + "-" + "0".repeat(Math.max(0, 3 - month.length())) + month;
+            }
             if (date.size() == 2 || first.isEmpty()) {
                 return (first + " " + month).strip();
             }
-            String day = table.text(date.get(2));
+            String day = ClockColumns.whole(table, date.get(2));
             return month.matches("\\d+") ? first + "-" + month + "-" + day : day + "-" + month + "-" + first;
         }
         return clock.isEmpty() && period.isEmpty() ? first : withoutClock(first);
@@ -152,17 +167,9 @@ record StampColumns(
 
     /** Returns the current row's stamp, or both of its stamps if one cell gives the whole interval. */
     String text(Table table) {
-        if (clock.isEmpty()) {
-            return dateText(table);
-        }
-        String time = table.text(clock.get(0));
-        if (time.matches("\\d\\d?")) {
-            String minute = clock.size() > 1 ? table.text(clock.get(1)) : "0";
-            time += (minute.length() == 1 ? ":0" : ":") + minute;
-        }
-        // Only in a cell of its own does 12:00-13:00 have no offset.
-        return (dateText(table) + " " + time.replaceFirst("^(\\d\\d?:\\d\\d)[-\u2013](\\d\\d?:\\d\\d)$", "$1 - $2"))
-                .strip();
+        return clock.isEmpty()
+                ? dateText(table)
+                : (dateText(table) + " " + clock.get().text(table)).strip();
     }
 
     /** Returns a stamp's date. */

@@ -35,7 +35,9 @@ final class StampLabel {
      * Returns what the numbers of a column of whole hours suggest, with a note: 1 to 24 end them, 0 to 23 start them.
      */
     static Optional<Label> byHours(Table table, StampColumns columns) {
-        if (columns.clock().size() != 1) {
+        if (columns.clock()
+                .filter(clock -> clock.all().count() == 1 && !clock.packed())
+                .isEmpty()) {
             return Optional.empty();
         }
         Set<String> hours = table.sample(columns.timed()).collect(Collectors.toSet());

@@ -59,7 +59,7 @@ final class StampZone {
     private String nameIn(TableField field) {
         TableField clock = new TableField(Column.TIME, field.index(), field.heading());
         String unit = table.header().unit(field.column() == Column.ID ? clock : field);
-        if (!unit.isEmpty()) {
+        if (Quantity.CLOCK.from(unit).isPresent() && !unit.isEmpty()) {
             if (table.settings().unit(Column.TIME).isPresent()
                     && ZoneNames.find(inHeading(field)).isPresent()) {
                 table.note("has " + field.heading() + ", whose zone the options override");
@@ -109,7 +109,9 @@ final class StampZone {
     private void reportShared(Optional<ZoneId> stated) {
         boolean agrees =
                 table.settings().offered(Setting.ZONE).map(ZoneId::normalized).equals(stated.map(ZoneId::normalized));
-        table.settings().report(Setting.ZONE, agrees ? Outcome.USED : Outcome.OVERRULED);
+        if (!agrees) {
+            table.settings().report(Setting.ZONE, Outcome.OVERRULED);
+        }
     }
 
     /** Returns whether stamps with no zone are known to be UTC. */

@@ -283,7 +283,7 @@ public final class TimeColumn {
     }
 
     private static boolean isClock(String text) {
-        return StampColumns.TIME_OF_DAY.matcher(text).lookingAt();
+        return ClockColumns.TIME_OF_DAY.matcher(text).lookingAt();
     }
 
     private WrittenTime end(String start, String text) throws BadCell {

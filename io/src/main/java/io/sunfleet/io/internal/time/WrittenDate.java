@@ -5,6 +5,7 @@ import io.sunfleet.io.internal.column.Spelling;
 import io.sunfleet.io.internal.table.BadCell;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.Year;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -25,6 +26,12 @@ import java.util.stream.Stream;
 record WrittenDate(LocalDate first, ChronoUnit span) {
     static final String REMEDY = "Write it as in 2023-06-01T12:30:00Z";
 
+    /** The day from which spreadsheets count. */
+    static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    /** A spreadsheet's count of days, from about 1982 to 2064. */
+    static final Pattern DAY_NUMBER = Pattern.compile("[345]\\d{4}");
+
     private static final String NAME = "(\\p{L}{3,10})\\.?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
     private static final Pattern EIGHT_DIGITS = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
@@ -37,6 +44,11 @@ record WrittenDate(LocalDate first, ChronoUnit span) {
     private static final Pattern MONTH_THEN_YEAR =
             Pattern.compile("(\\d\\d?|\\p{L}{3,10})\\.?(?:[-/. ](?=\\d{4})|(?<=\\p{L})-)(\\d{4}|\\d\\d)");
     private static final Pattern YEAR = Pattern.compile("((?:19|20|21)\\d\\d)(?:\\.0)?");
+    /** Two decimals up to 12 are a month. */
+    private static final Pattern DECIMAL_YEAR =
+            Pattern.compile("((?:19|20)\\d\\d)(?!\\.(?:0[1-9]|1[0-2])$)(\\.\\d{1,9})");
+
+    private static final Pattern DAY_OF_YEAR = Pattern.compile("(\\d{4})-(\\d{3})");
     private static final Pattern WEEKDAY =
             Pattern.compile("(?i)^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?,? ");
     private static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "it", "nl");
@@ -69,8 +81,24 @@ record WrittenDate(LocalDate first, ChronoUnit span) {
         if (date.usePattern(NAME_THEN_DAY).matches()) {
             return day(number(date, 3), month(date.group(1)), number(date, 2));
         }
+        if (date.usePattern(DAY_OF_YEAR).matches()) {
+            return new WrittenDate(LocalDate.ofYearDay(number(date, 1), number(date, 2)), ChronoUnit.DAYS);
+        }
+        if (date.usePattern(DAY_NUMBER).matches()) {
+            return new WrittenDate(DAY_ZERO.plusDays(Integer.parseInt(date.group())), ChronoUnit.DAYS);
+        }
+        return coarse(date);
+    }
+
+    /** Reads a year or a month. */
+    private static WrittenDate coarse(Matcher date) throws BadCell {
         if (date.usePattern(YEAR).matches()) {
             return new WrittenDate(LocalDate.of(number(date, 1), 1, 1), ChronoUnit.YEARS);
+        }
+        if (date.usePattern(DECIMAL_YEAR).matches()) {
+            Year year = Year.of(number(date, 1));
+            return new WrittenDate(
+                    year.atDay(1 + (int) (year.length() * Double.parseDouble(date.group(2)))), ChronoUnit.MONTHS);
         }
         if (date.usePattern(YEAR_THEN_MONTH).matches()) {
             return new WrittenDate(LocalDate.of(number(date, 1), month(date.group(2)), 1), ChronoUnit.MONTHS);

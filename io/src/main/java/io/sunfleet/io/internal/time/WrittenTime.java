@@ -5,7 +5,6 @@ import io.sunfleet.io.internal.table.BadCell;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -27,17 +26,16 @@ import java.util.stream.Stream;
  */
 public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset, String zoneName, ChronoUnit precision) {
     private static final Pattern CLOCK =
-            Pattern.compile("(?i)(?:T|_|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M\\b)?(?:Uhr)?"
+            Pattern.compile("(?i)(?:T|_|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
+                    + " ?([AP](?:\\.?M\\.?)?(?![A-Z]))?(?:Uhr)?"
                     + " ?(Z|UTC|GMT)?([-+]\\d\\d?(?::?\\d\\d)?)?(?: ?[(\\[]?([A-Z][\\w/+-]{1,40})[)\\]]?)?$");
     private static final Pattern COMPACT = Pattern.compile("(\\d{8})[T :]?(\\d\\d)(\\d\\d)(\\d\\d)?(Z?)");
     private static final Pattern UNIX = Pattern.compile("(\\d{9,10}(?:\\.\\d{1,9})?)|\\d{13}");
     private static final Pattern DATE_AND_HOUR =
             Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])([01]\\d|2[0-4])");
 
-    /** A spreadsheet's count of days, from about 1982 to 2064. */
-    private static final Pattern DAY_NUMBER = Pattern.compile("[345]\\d{4}(?:[.,](\\d{1,17}))?");
+    private static final Pattern DAY_NUMBER = Pattern.compile(WrittenDate.DAY_NUMBER + "(?:[.,](\\d{1,17}))?");
 
-    private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final String REMEDY = WrittenDate.REMEDY;
 
     /** Reads a stamp. The order of day and month is asked for only if the text needs it. */
@@ -94,7 +92,7 @@ public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset, Stri
         long minute = 60 * Math.round(seconds / 60);
         boolean onMinute = Math.abs(seconds - minute) <= 86_400 * Math.pow(10, -decimals) / 2;
         return new WrittenTime(
-                DAY_ZERO.plusSeconds(onMinute ? minute : Math.round(seconds)),
+                WrittenDate.DAY_ZERO.atStartOfDay().plusSeconds(onMinute ? minute : Math.round(seconds)),
                 Optional.empty(),
                 "",
                 decimals == 0 ? ChronoUnit.DAYS : ChronoUnit.SECONDS);
@@ -120,7 +118,7 @@ public record WrittenTime(LocalDateTime local, Optional<ZoneOffset> offset, Stri
         }
         int hour = number(clock, 1);
         if (clock.group(5) != null && hour <= 12) {
-            hour = hour % 12 + (clock.group(5).equalsIgnoreCase("PM") ? 12 : 0);
+            hour = hour % 12 + (clock.group(5).regionMatches(true, 0, "P", 0, 1) ? 12 : 0);
         }
         int nanos = clock.group(4) == null ? 0 : Integer.parseInt((clock.group(4) + "00000000").substring(0, 9));
         LocalTime time = LocalTime.of(hour == 24 ? 0 : hour, number(clock, 2), number(clock, 3), nanos);

@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +46,10 @@ import java.util.stream.Stream;
 final class WeatherTable {
     /** No sunlight reaches this in kW/m2, and any daylight passes it in W/m2. */
     private static final double BRIGHTEST_KW_M2 = 2;
+
+    /** A heading with one of these is no point's GHI. */
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(?i)[%\u00b0]|\\b(m/s|km/h|mph|hpa|mbar|deg ?[cf])\\b|[(\\[][cf][)\\]]");
 
     private final Table table;
     private final TableHeader header;
@@ -122,6 +127,10 @@ final class WeatherTable {
         if (points.isEmpty()) {
             if (Stream.of(Column.GENERATION, Column.CAPACITY)
                     .anyMatch(power -> header.find(power).isPresent())) {
+                throw header.missing(Column.GHI);
+            }
+            if (fields.stream()
+                    .anyMatch(field -> OTHER_UNIT.matcher(field.heading()).find())) {
                 throw header.missing(Column.GHI);
             }
             table.note("names no variable, so each column was taken as the GHI of a point");
