@@ -7,11 +7,14 @@ import io.sunfleet.core.Location;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.SunfleetException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,5 +166,22 @@ class TableDialectTest extends FileFixture {
         assertRefused(() -> Sites.read(file("x".repeat(3_000_000))), 1, "longer than");
         Path bomb = file(gzip((HEADER + ("\n" + " ".repeat(100_000)).repeat(700)).getBytes(StandardCharsets.UTF_8)));
         assertRefused(() -> Sites.read(bomb), 0, "expands");
+    }
+
+    @Test
+    void plainDecimalsAreRoundedAsTheJdkRoundsThem() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<String> numbers = IntStream.range(0, 20_000)
+                .mapToObj(i -> BigDecimal.valueOf(
+                                random.nextLong(-(1L << i % 60), 1L << i % 60), i % 60 / 4 + random.nextInt(4))
+                        .toPlainString())
+                .toList();
+        String[] lines = Stream.concat(
+                        Stream.of("time_end_utc,demand_mw"),
+                        IntStream.range(0, numbers.size()).mapToObj(i -> NOON.plusSeconds(i) + "," + numbers.get(i)))
+                .toArray(String[]::new);
+        assertThat(PowerFiles.read(file(lines), Column.DEMAND, DEFAULTS).toArray())
+                .containsExactly(
+                        numbers.stream().mapToDouble(Double::parseDouble).toArray());
     }
 }

@@ -18,11 +18,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads a table's numbers, with either decimal mark, thousands separators and the usual words for a gap. */
 public final class NumberParser {
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "#n/a", "n.a.", "n/e", "#nv", "unavailable", "nan", "<na>", "null", "none", "-", "--");
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
     private static final String DEGREE = "\u00b0";
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
@@ -74,9 +77,8 @@ public final class NumberParser {
         if (start == end) {
             return Double.NaN;
         }
-        double value = isPlain(cells.chars(), start, end, column)
-                ? JavaDoubleParser.parseDouble(cells.chars(), start, end - start)
-                : readSpelled(cells.text(column), field);
+        double plain = readPlain(cells.chars(), start, end, column);
+        double value = Double.isNaN(plain) ? readSpelled(cells.text(column), field) : plain;
         if (Double.isInfinite(value)) {
             throw new BadCell("is too large", "Correct it, or leave the cell blank");
         }
@@ -88,18 +90,33 @@ public final class NumberParser {
         return value == -999 || value == -999.9 || value == -9999 || value == -9999.9 || value == -99_999;
     }
 
-    /** Returns whether a cell is digits with perhaps a sign and a point that cannot be a thousands separator. */
-    private boolean isPlain(char[] chars, int start, int end, int column) {
+    /** Reads digits with perhaps a sign and a point that cannot be a thousands separator. Anything else gives NaN. */
+    private double readPlain(char[] chars, int start, int end, int column) {
         int first = chars[start] == '-' ? start + 1 : start;
         int point = -1;
+        long digits = 0;
         for (int i = first; i < end; i++) {
-            if (chars[i] == '.' && point < 0 && i > first) {
+            int digit = chars[i] - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = 10 * digits + digit;
+            } else if (chars[i] == '.' && point < 0 && i > first) {
                 point = i;
-            } else if (chars[i] < '0' || chars[i] > '9') {
-                return false;
+            } else {
+                return Double.NaN;
             }
         }
-        return first < end && (point != end - 4 || point < 0 || pointColumns.get(column));
+        if (first == end || (point >= 0 && point == end - 4 && !pointColumns.get(column))) {
+            return Double.NaN;
+        }
+        return end - first >= POWERS_OF_TEN.length
+                ? JavaDoubleParser.parseDouble(chars, start, end - start)
+                : exactly(first > start, digits, point < 0 ? 0 : end - 1 - point);
+    }
+
+    /** A double holds both the digits and the power of ten exactly, so their quotient is rounded rightly. */
+    private static double exactly(boolean negative, long digits, int decimals) {
+        double size = (double) digits / POWERS_OF_TEN[decimals];
+        return negative ? -size : size;
     }
 
     private double readSpelled(String cell, TableField field) throws BadCell {

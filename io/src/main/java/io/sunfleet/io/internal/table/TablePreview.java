@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -18,6 +20,7 @@ import java.util.stream.Collectors;
  */
 final class TablePreview {
     private static final int TITLE_CHARS = 1 << 16;
+    private static final Pattern STAMP_START = Pattern.compile("\\d+[-./]\\d+[-./]\\d");
 
     private final Path file;
     private final String text;
@@ -55,12 +58,13 @@ final class TablePreview {
         if (text.isBlank()) {
             throw new FileFault(file, "it is empty", "Export the table again").showingOtherTable();
         }
+        Map<String, Boolean> verdicts = new HashMap<>();
         Line best = null;
         long bestScore = -1;
         for (CsvDialect dialect : CsvDialect.candidates(text)) {
             for (Line line : lines(dialect, 0, InputLimits.TITLE_ROWS + 1)) {
                 long headings = line.cells().stream()
-                        .filter(cell -> cell.chars().anyMatch(Character::isLetter) && known.test(cell))
+                        .filter(cell -> mayBeHeading(cell) && verdicts.computeIfAbsent(cell, known::test))
                         .count();
                 // A row has fewer cells than ROW_CHARS, so one known heading outweighs any width.
                 long score = headings * InputLimits.ROW_CHARS + line.cells().size();
@@ -77,6 +81,12 @@ final class TablePreview {
                     .showingOtherTable();
         }
         return best;
+    }
+
+    /** Spares numbers and stamps the search among all the known names. */
+    private static boolean mayBeHeading(String cell) {
+        return cell.chars().anyMatch(Character::isLetter)
+                && !STAMP_START.matcher(cell).lookingAt();
     }
 
     /** Returns the first row of several cells, none of them a number, whose first cell matches a pattern. */
