@@ -129,13 +129,15 @@ final class FleetCommand implements Runnable {
         checkFlags();
         Results results = terminal.results(out, "total.csv", "cells.geojson");
         Reading reading = tables.reading(terminal::notes);
-        Supplier<FleetEstimator.Builder> fleet = fleet(reading);
+        Supplier<List<Site>> register = reading.add("sites", sites, Sites::read);
+        Supplier<FleetEstimator.Builder> fleet = fleet(reading, register);
         Supplier<Weather> weatherFile = weatherFiles.addTo(reading);
         var clearFile = reading.addIfGiven(
                 "clear-sky",
                 clearSky,
                 (input, options) -> WeatherFiles.read(input, weatherFile.get().points(), options));
-        var meterFile = reading.addIfGiven("metered", metered, PowerFiles::readMetered);
+        var meterFile = reading.addIfGiven(
+                "metered", metered, (input, options) -> FleetMeter.read(input, options, register, reading));
         var smoothing = operation.smoothing(reading, preset);
         var curtailment = operation.curtailment(reading);
         reading.settle();
@@ -216,9 +218,8 @@ final class FleetCommand implements Runnable {
         }
     }
 
-    /** Lists the files that describe the fleet, and returns what reads them into a builder. */
-    private Supplier<FleetEstimator.Builder> fleet(Reading reading) {
-        Supplier<List<Site>> register = reading.add("sites", sites, Sites::read);
+    /** Lists the other files that describe the fleet, and returns what reads them into a builder. */
+    private Supplier<FleetEstimator.Builder> fleet(Reading reading, Supplier<List<Site>> register) {
         var outline = reading.addIfGiven("region", region, Regions::read);
         var levels = reading.addIfGiven("capacity", capacity, PowerFiles::readCapacity);
         Supplier<Grouping> cells = grouping(reading);

@@ -57,7 +57,7 @@ class FileOptionsTest {
     @CsvSource({
         "weather-june.csv, --metered meter-june.csv --zone Europe/Berlin --label start",
         "weather-june.csv, --metered meter-june.csv --zone metered=Europe/Berlin --label metered=start",
-        "weather.csv, --metered meter-own-heading.csv --zone Europe/Berlin --column time=Zeit --label start",
+        "weather.csv, --metered meter-own-heading.csv --zone Europe/Berlin --column time=Zeit",
         "weather.csv, --metered meter-own-heading.csv --zone Europe/Berlin --column metered.time=Zeit --label start"
     })
     void whatAMeterLeavesOpenDoesNotReachTheWeather(String weather, String meter) throws IOException {
@@ -159,5 +159,17 @@ class FileOptionsTest {
         assertThat(fleet("--no-report --sites site.csv --weather weather.csv --label start --metered " + meter)
                         .err())
                 .contains("overrides what weather says");
+    }
+
+    @Test
+    void theSunSettlesAnHourlyMetersLabelUnlessItFitsNeither() throws IOException {
+        String text = Files.readString((Path) words("meter-stuck.csv").get(0)).replace("time_end_utc", "timestamp");
+        String inputs = "--no-report --sites site.csv --weather weather.csv --metered ";
+        assertThat(fleet(inputs + Files.writeString(folder.resolve("meter.txt"), text))
+                        .err())
+                .contains("taken as the end of each hour");
+        Program.Run unclear = fleet(inputs + "meter-own-heading.csv --zone Asia/Tokyo");
+        assertThat(unclear.exitCode()).isEqualTo(2);
+        assertThat(unclear.err()).contains("nothing says whether", "--label metered=");
     }
 }

@@ -117,6 +117,11 @@ public final class Reading {
                 + option.forFile(names.get(names.size() - 1)) + "."));
     }
 
+    /** Adds a note on how the files were read. */
+    public void note(String sentence) {
+        tell(List.of(sentence));
+    }
+
     private void tell(List<String> sentences) {
         listener.accept(sentences.stream().filter(notes::add).toList());
     }
