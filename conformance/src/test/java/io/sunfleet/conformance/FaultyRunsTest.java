@@ -55,7 +55,7 @@ class FaultyRunsTest {
     Path out;
 
     private static Path file(String name) {
-        return SharedData.projectRoot().resolve("conformance/src/test/resources/screening/" + name + ".csv");
+        return SharedData.projectRoot().resolve("testing/src/main/resources/runs/" + name + ".csv");
     }
 
     private static FleetEstimator estimator(String sites) {

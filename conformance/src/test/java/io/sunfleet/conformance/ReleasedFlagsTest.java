@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sunfleet.examples.launcher.SunfleetCommand;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -47,10 +48,9 @@ class ReleasedFlagsTest {
             if (argument.required()) {
                 lines.add(flag + REQUIRED);
             }
-            Stream.of(argument.auxiliaryTypes())
-                    .filter(Class::isEnum)
-                    .flatMap(type -> Stream.of(type.getEnumConstants()))
-                    .forEach(choice -> lines.add(flag + " accepts " + ((Enum<?>) choice).name()));
+            // Picocli lists an enum's constants itself, and a flag that may name a file declares its own.
+            Objects.requireNonNullElse(argument.completionCandidates(), List.<String>of())
+                    .forEach(choice -> lines.add(flag + " accepts " + choice.toUpperCase(Locale.ROOT)));
         }
     }
 }

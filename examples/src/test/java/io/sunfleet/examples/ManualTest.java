@@ -42,7 +42,7 @@ class ManualTest {
                             "stochastic")
                     .map(module -> "import io.sunfleet." + module + ".*;")
                     .collect(Collectors.joining())
-            + "import java.io.InputStream; import java.nio.file.*; import java.time.*; import java.util.*;"
+            + "import java.io.*; import java.nio.file.Path; import java.time.*; import java.util.*;"
             + "import java.util.concurrent.*; import java.util.concurrent.atomic.*;";
     private static final Map<String, String> PROVIDER_FILES = Map.of(
             "amsterdam.epw", "NLD_Amsterdam062400_IWEC.epw",

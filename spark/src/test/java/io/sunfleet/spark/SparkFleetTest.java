@@ -271,7 +271,7 @@ class SparkFleetTest {
             id           | nullif(id, 'p11')                 | a row of the weather has no id
             time_end_utc | time_end_utc + interval 5 minutes | fits no interval
             time_end_utc | time_end_utc + interval 9 days    | has no row in 48 x
-            time_end_utc | 'noon'                            | must be a timestamp
+            time_end_utc | 'noon'                            | has the stamp 'noon'
             time_utc     | time_end_utc                      | keep one
             """)
     void refusesBadWeather(String column, String value, String message) {

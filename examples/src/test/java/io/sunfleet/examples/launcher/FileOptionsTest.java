@@ -31,7 +31,7 @@ class FileOptionsTest {
         return Stream.of(command.split(" "))
                 .map(word -> word.endsWith(".csv")
                         ? SharedData.projectRoot()
-                                .resolve("examples/src/test/resources/runs")
+                                .resolve("testing/src/main/resources/runs")
                                 .resolve(word)
                         : (Object) word)
                 .toList();
@@ -171,5 +171,20 @@ class FileOptionsTest {
         Program.Run unclear = fleet(inputs + "meter-own-heading.csv --zone Asia/Tokyo");
         assertThat(unclear.exitCode()).isEqualTo(2);
         assertThat(unclear.err()).contains("nothing says whether", "--label metered=");
+    }
+
+    @Test
+    void everyChoiceOfTheLastReleaseIsStillTaken() throws IOException {
+        List<String[]> released =
+                Files.readAllLines(SharedData.projectRoot().resolve("config/api/launcher.txt")).stream()
+                        .filter(line -> line.matches("read --(?!unit)\\S+ accepts .*"))
+                        .map(line -> line.split(" "))
+                        .toList();
+        assertThat(released).hasSizeGreaterThan(30).allSatisfy(words -> {
+            String value = words[3] + (words[1].equals("--column") ? "=heading" : "");
+            assertThat(SUNFLEET.run("read", folder.resolve("absent"), words[1], value)
+                            .err())
+                    .contains("no such file");
+        });
     }
 }

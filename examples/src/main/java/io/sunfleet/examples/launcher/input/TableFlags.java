@@ -21,13 +21,21 @@ public final class TableFlags {
                     + " a file's own flag.")
     List<String> zones = new ArrayList<>();
 
-    @Option(names = "--label", paramLabel = "[FILE=]PART", description = "What a stamp marks: start, middle or end.")
+    @Option(
+            names = "--label",
+            completionCandidates = Choices.Labels.class,
+            paramLabel = "[FILE=]PART",
+            description = "What a stamp marks: start, middle or end.")
     List<String> labels = new ArrayList<>();
 
     @Option(names = "--step", paramLabel = "[FILE=]DURATION", description = "Length of an interval, such as PT30M.")
     List<String> steps = new ArrayList<>();
 
-    @Option(names = "--date-order", paramLabel = "[FILE=]ORDER", description = "day_first, month_first or year_first.")
+    @Option(
+            names = "--date-order",
+            completionCandidates = Choices.DateOrders.class,
+            paramLabel = "[FILE=]ORDER",
+            description = "day_first, month_first or year_first.")
     List<String> dateOrders = new ArrayList<>();
 
     @Option(names = "--decimal-mark", paramLabel = "[FILE=]MARK", description = "Point or comma, as the character.")
@@ -38,6 +46,7 @@ public final class TableFlags {
 
     @Option(
             names = "--duplicates",
+            completionCandidates = Choices.DuplicateRules.class,
             paramLabel = "[FILE=]RULE",
             description = "For conflicting rows: refuse, keep_first or keep_last.")
     List<String> duplicates = new ArrayList<>();
@@ -47,11 +56,16 @@ public final class TableFlags {
 
     @Option(
             names = "--readings",
+            completionCandidates = Choices.ReadingKinds.class,
             paramLabel = "[FILE=]KIND",
             description = "What a column of energy holds: interval or counter.")
     List<String> readings = new ArrayList<>();
 
-    @Option(names = "--sign", paramLabel = "[FILE=]SIGN", description = "The sign of generation: positive or negative.")
+    @Option(
+            names = "--sign",
+            completionCandidates = Choices.Signs.class,
+            paramLabel = "[FILE=]SIGN",
+            description = "The sign of generation: positive or negative.")
     List<String> signs = new ArrayList<>();
 
     @Option(names = "--crs", paramLabel = "[FILE=]CODE", description = "Coordinate system, such as EPSG:27700.")
@@ -68,14 +82,17 @@ public final class TableFlags {
 
     @Option(
             names = "--column",
+            completionCandidates = Choices.Columns.class,
             paramLabel = "[FILE.]COLUMN=HEADING",
             description = "Where a column is, such as ghi=Rad or metered.time=Zeit.")
     List<String> headings = new ArrayList<>();
 
     @Option(
             names = "--unit",
+            completionCandidates = Choices.Columns.class,
             paramLabel = "[FILE.]COLUMN=UNIT",
-            description = "A column's unit, such as sites.capacity=kWp or generation=kWh.")
+            description = "A column's unit, such as sites.capacity=kWp or generation=kWh. COLUMN is one of"
+                    + " ${COMPLETION-CANDIDATES}.")
     List<String> units = new ArrayList<>();
 
     /** Begins the list of a command's files. The listener takes the notes of reading them. */

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class MountColumns {
     public static final List<Column> COLUMNS = List.of(Column.TILT, Column.AZIMUTH, Column.TRACKING);
 
     private static final int STEEP_AXIS_DEG = 45;
+    private static final Pattern LEVEL = Pattern.compile("(?i)flat|horizontal");
 
     private final Table table;
     private final Optional<TableField> tilt;
@@ -133,7 +135,7 @@ public final class MountColumns {
     }
 
     private double tiltDeg(TableField field) {
-        double written = table.text(field).matches("(?i)flat|horizontal") ? 0 : table.number(field);
+        double written = LEVEL.matcher(table.text(field)).matches() ? 0 : table.number(field);
         return isGradient(field) ? Math.toDegrees(Math.atan(written / 100)) : written;
     }
 

@@ -68,6 +68,7 @@ public final class TableGrid {
             throw refuseLongRows();
         }
         if (time.precision() == ChronoUnit.DAYS
+                && table.settings().given(Setting.DUPLICATES).isEmpty()
                 && time.lengthMillis() == 0
                 && places.get(0).size() >= 3 * places.get(0).times().length) {
             throw places.get(0)

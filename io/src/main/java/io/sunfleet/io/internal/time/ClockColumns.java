@@ -21,6 +21,11 @@ record ClockColumns(TableField time, Optional<TableField> minute, Optional<Table
     static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d");
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,4}([.,]0+)?|\\d\\d?\\.(?:[0-4]5|[0-5]0)");
+    private static final Pattern WITH_POINT = Pattern.compile("^(\\d{1,4})[.,]0+$");
+
+    /** Only in a cell of its own does 12:00-13:00 have no offset. */
+    private static final Pattern FROM_TO = Pattern.compile("^(\\d\\d?:\\d\\d)[-\u2013](\\d\\d?:\\d\\d)$");
+
     private static final List<String> HOURS = List.of(
             "hourending",
             "he",
@@ -99,8 +104,8 @@ record ClockColumns(TableField time, Optional<TableField> minute, Optional<Table
                             + digits.substring(digits.length() - 2)
                     : text.contains(".") ? text.replace('.', ':') : text + ":" + minuteText(table);
         }
-        // Only in a cell of its own does 12:00-13:00 have no offset.
-        return text.replaceFirst("^(\\d\\d?:\\d\\d)[-\u2013](\\d\\d?:\\d\\d)$", "$1 - $2")
+
+        return FROM_TO.matcher(text).replaceFirst("$1 - $2")
                 + halfOfDay.map(field -> " " + table.text(field)).orElse("");
     }
 
@@ -112,6 +117,6 @@ record ClockColumns(TableField time, Optional<TableField> minute, Optional<Table
     /** Returns a cell's text. A data frame writes 11.0 for 11 in a column that has a gap. */
     static String whole(Table table, TableField field) {
         String text = table.text(field);
-        return text.length() < 8 && text.endsWith("0") ? text.replaceFirst("^(\\d+)[.,]0+$", "$1") : text;
+        return WITH_POINT.matcher(text).replaceFirst("$1");
     }
 }
