@@ -2,6 +2,7 @@ package io.sunfleet.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
@@ -13,6 +14,7 @@ import io.sunfleet.io.TableOptions.Duplicates;
 import io.sunfleet.io.TableOptions.Label;
 import io.sunfleet.io.TableOptions.Readings;
 import io.sunfleet.io.TableOptions.Sign;
+import io.sunfleet.pvmodel.SolarModule;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -308,6 +310,52 @@ class AdviceTest extends TableFixture {
                         .get(0)
                         .id())
                 .isEqualTo("\u3042");
+    }
+
+    @Test
+    void aMapInMetresThatDeclaresNoSystem() {
+        Path square = file("POLYGON((420000 150000,421000 150000,421000 151000,420000 151000,420000 150000))");
+        assertAdvises(() -> Regions.read(square), "withCrs");
+        TableOptions grid = DEFAULTS.withCrs("EPSG:27700");
+        for (TableOptions options : List.of(grid, DEFAULTS.orElse(grid, outcome -> {}))) {
+            assertThat(Regions.read(Input.of(square), options).areaKm2()).isCloseTo(1, within(0.01));
+        }
+    }
+
+    @Test
+    void anArchiveOfTablesThatCannotBeJoined() throws IOException {
+        String header = "scenario,strings,modules_per_string,tilt,azimuth,boxes\n";
+        Path archive = file(BinaryFixture.zip(Map.of(
+                "barn.csv",
+                BinaryFixture.utf8(header + "barn,1,2,30,180,"),
+                "roof.csv",
+                BinaryFixture.utf8(header + "roof,1,2,30,180,"))));
+        assertAdvises(() -> Scenes.read(archive), "withSheet");
+        assertThat(Scenes.read(archive, SolarModule.reference(), DEFAULTS.withSheet("roof")))
+                .containsOnlyKeys("roof");
+    }
+
+    @Test
+    void metersWithAnUnknownColumnOfIdsOverAChangeOfTheClocks() {
+        Path file = file(
+                "time_start,nr,power_mw",
+                "2023-10-29 02:00,7,1",
+                "2023-10-29 02:00,8,9",
+                "2023-10-29 02:00,7,2",
+                "2023-10-29 02:00,8,9");
+        assertAdvises(() -> PowerFiles.readMetered(file, DEFAULTS.withZone(BERLIN)), "withColumn");
+        TableOptions byNumber = DEFAULTS.withZone(BERLIN).withColumn(Column.ID, "nr");
+        assertAdvises(() -> PowerFiles.readMetered(file, byNumber.withId("07")), "withId");
+        assertSeries(PowerFiles.readMetered(file, byNumber.withId("7")), "2023-10-29T00:00:00Z", 60, 1, 2);
+    }
+
+    @Test
+    void textThatIsNeitherUtf8NorWindows1252() {
+        Charset korean = Charset.forName("EUC-KR");
+        Path file = file("id,lat,lon\n\ud654\uc131\uc2dc \uccad\uc8fc,37,127".getBytes(korean));
+        assertAdvises(() -> WeatherPoints.read(file), "withCharset");
+        assertThat(WeatherPoints.read(file, DEFAULTS.withCharset(korean)).get(0).id())
+                .isEqualTo("\ud654\uc131\uc2dc \uccad\uc8fc");
     }
 
     private static void assertAdvises(ThrowingCallable read, String... options) {
