@@ -148,6 +148,14 @@ class ContainersTest extends TableFixture {
     }
 
     @Test
+    void aFaultInAStreamedMapHasTheStreamsName() {
+        byte[] point = BinaryFixture.utf8("{\"type\":\"Point\",\"coordinates\":[-5.9,54.6]}");
+        assertThatThrownBy(() -> Regions.read(Input.of(new ByteArrayInputStream(point), "upload"), DEFAULTS))
+                .hasMessageStartingWith("upload")
+                .hasMessageContaining("no Polygon");
+    }
+
+    @Test
     void aGridIsReadFromAStream() throws IOException {
         byte[] grid = BinaryFixture.grid("packed.nc");
         WeatherContents streamed = WeatherFiles.contents(Input.of(new ByteArrayInputStream(grid), "era5"), DEFAULTS);

@@ -82,6 +82,11 @@ public record ReadSettings(
         return offering(setting).flatMap(fallback -> fallback.settings().given(setting));
     }
 
+    /** Returns what was said of this very file, else what a fallback would say, without using that. */
+    public <T> Optional<T> givenOrOffered(Setting<T> setting) {
+        return given(setting).or(() -> offered(setting));
+    }
+
     private Optional<Fallback> offering(Setting<?> setting) {
         return fallbacks.stream()
                 .filter(fallback -> fallback.settings().values().containsKey(setting))

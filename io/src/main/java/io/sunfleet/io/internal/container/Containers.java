@@ -31,11 +31,6 @@ public final class Containers {
 
     private Containers() {}
 
-    /** Returns whether a file begins as a zip archive or a workbook does. */
-    public static boolean isContainer(InputFile file) {
-        return file.signature().equals("PK\u0003\u0004");
-    }
-
     /** Returns what a reader makes of each table, of which there is at least one. */
     public static <T> List<T> readEach(List<InputFile> files, ReadSettings settings, Function<InputFile, T> reader) {
         return readEach(files, settings, archive -> false, reader);
@@ -46,7 +41,7 @@ public final class Containers {
             List<InputFile> files, ReadSettings settings, Predicate<Path> whole, Function<InputFile, T> reader) {
         List<T> results = new ArrayList<>();
         for (InputFile file : files) {
-            if (!isContainer(file)) {
+            if (!ZipArchives.isZip(file)) {
                 results.add(reader.apply(file));
                 continue;
             }
@@ -115,7 +110,7 @@ public final class Containers {
             throws IOException {
         List<InputFile> parts = new ArrayList<>();
         for (InputFile member : members(name, archive, settings, scratch)) {
-            if (isContainer(member)) {
+            if (ZipArchives.isZip(member)) {
                 OptionalLibrary.FASTEXCEL.requireFor(member.name());
                 parts.addAll(Workbook.sheets(member, settings, scratch));
             } else {

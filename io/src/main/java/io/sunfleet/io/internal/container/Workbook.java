@@ -50,9 +50,7 @@ final class Workbook {
         } catch (FileFault e) {
             throw e.in(file.name());
         }
-        String named = settings.given(Setting.SHEET)
-                .or(() -> settings.offered(Setting.SHEET))
-                .orElse("");
+        String named = settings.givenOrOffered(Setting.SHEET).orElse("");
         List<InputFile> sheets = new ArrayList<>();
         // Formats tell dates from numbers, but the library fails if it is asked for them where there are none.
         boolean formats = ZipArchives.holds(content, STYLES);

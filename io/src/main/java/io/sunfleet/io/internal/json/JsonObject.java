@@ -54,12 +54,7 @@ public final class JsonObject {
         this.column = start.getColumnNr();
     }
 
-    /** Reads a file that holds one object. */
-    public static JsonObject read(Path file) {
-        return read(InputFile.of(file));
-    }
-
-    /** Does the same with a file or a stream. */
+    /** Reads a file or a stream that holds one object. */
     public static JsonObject read(InputFile input) {
         Path file = input.name();
         return TextInput.read(input, ReadSettings.NONE, InputLimits.JSON_BYTES, text -> {

@@ -2,6 +2,7 @@ package io.sunfleet.io.internal.map;
 
 import io.sunfleet.io.internal.json.JsonObject;
 import io.sunfleet.io.internal.source.FileFault;
+import io.sunfleet.io.internal.source.InputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,8 +25,8 @@ final class GeoJsonInput {
     }
 
     /** Returns the features. A bare geometry counts as one, and one with no {@code crs} is in a given system. */
-    static List<MapFeature> read(Path file, CoordinateSystem undeclared) {
-        GeoJsonInput input = new GeoJsonInput(file);
+    static List<MapFeature> read(InputFile file, CoordinateSystem undeclared) {
+        GeoJsonInput input = new GeoJsonInput(file.name());
         input.addFeatures(JsonObject.read(file), undeclared);
         return input.features;
     }

@@ -5,7 +5,6 @@ import io.sunfleet.io.internal.column.ReadSettings;
 import io.sunfleet.io.internal.column.Setting;
 import io.sunfleet.io.internal.source.BinaryLimits;
 import io.sunfleet.io.internal.source.FileFault;
-import io.sunfleet.io.internal.source.FileSignature;
 import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.ScratchFiles;
@@ -43,15 +42,18 @@ public final class MapFormats {
         this.crs = crs;
     }
 
-    /** Returns whether a file is a map rather than a table.  */
-    public static boolean recognises(Path file) {
-        String signature = FileSignature.of(file);
-        if (signature.isEmpty() || ZipArchives.isZip(file)) {
-            return ZipArchives.holds(file, MAPS);
+    /** Returns whether a zip archive has a map in it. */
+    public static boolean isIn(Path archive) {
+        return ZipArchives.holds(archive, MAPS);
+    }
+
+    /** Returns whether a file that is no archive is a map rather than a table, and leaves a stream unread. */
+    public static boolean recognises(InputFile file) {
+        if (file.signature().equals(Shapefile.SIGNATURE)) {
+            return true;
         }
-        String start = signature.equals(Shapefile.SIGNATURE) ? "" : start(file);
-        return signature.equals(Shapefile.SIGNATURE)
-                || JSON_START.matcher(start).lookingAt()
+        String start = TextInput.start(file, START_CHARS);
+        return JSON_START.matcher(start).lookingAt()
                 || WktInput.START.matcher(start).lookingAt();
     }
 
@@ -115,31 +117,23 @@ public final class MapFormats {
     }
 
     private List<MapFeature> features() throws IOException {
-        if (FileSignature.of(content).equals(Shapefile.SIGNATURE)) {
+        InputFile input = InputFile.copy(file, content);
+        if (input.signature().equals(Shapefile.SIGNATURE)) {
             return shapefile();
         }
-        if (!WktInput.START.matcher(start(content)).lookingAt()) {
-            return geoJson();
+        if (!WktInput.START.matcher(TextInput.start(input, START_CHARS)).lookingAt()) {
+            return GeoJsonInput.read(input, system(Optional.empty()).orElse(CoordinateSystem.WGS84));
         }
         Optional<String> prj = sidecarText("prj");
         return TextInput.read(
-                content,
-                null,
+                input,
+                ReadSettings.NONE,
                 InputLimits.JSON_BYTES,
                 text -> WktInput.read(file, text, () -> system(prj).orElse(CoordinateSystem.WGS84)));
     }
 
     private Optional<CoordinateSystem> system(Optional<String> prj) {
         return prj.map(text -> PrjFile.parse(file, text)).or(() -> crs.map(name -> CrsCodes.given(file, name)));
-    }
-
-    private List<MapFeature> geoJson() {
-        try {
-            return GeoJsonInput.read(content, system(Optional.empty()).orElse(CoordinateSystem.WGS84));
-        } catch (FileFault e) {
-            // A member of an archive is read from a temporary copy, whose name would mean nothing to the user.
-            throw content.equals(file) ? e : e.in(file);
-        }
     }
 
     private List<MapFeature> shapefile() throws IOException {
@@ -172,9 +166,5 @@ public final class MapFormats {
                     file, "a part of it holds more than " + (most >> 20) + " MiB", "Simplify or split the map");
         }
         return Files.readAllBytes(part);
-    }
-
-    private static String start(Path file) {
-        return TextInput.start(InputFile.of(file), START_CHARS);
     }
 }

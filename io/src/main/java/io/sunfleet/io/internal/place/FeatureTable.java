@@ -16,7 +16,7 @@ import io.sunfleet.io.internal.output.CsvOutput;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.ScratchFiles;
-import io.sunfleet.io.internal.source.TextInput;
+import io.sunfleet.io.internal.source.ZipArchives;
 import io.sunfleet.io.internal.table.Table;
 import io.sunfleet.io.internal.table.TableHeader;
 import java.io.IOException;
@@ -28,7 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Reads the features of a map as the rows of a table, so that properties have the names and units of columns. */
 public final class FeatureTable {
@@ -49,33 +48,18 @@ public final class FeatureTable {
             "bifacialit",
             "bifaciality");
 
-    private static final Pattern MAP_START = Pattern.compile("(?i)\\s*+(\\{|SRID|POINT|POLYGON|MULTI|GEOMETRY|LINE)");
-
     private FeatureTable() {}
 
     /** Reads each table of places, or map whose features are places, in some files and archives. */
     public static <T> List<T> readEach(
             List<InputFile> files, ReadSettings settings, List<Column> columns, Function<Table, T> reader) {
-        return Containers.readEach(files, settings, MapFormats::recognises, file -> {
-            if (!mayBeMap(file)) {
-                return Table.read(file, settings, columns, reader);
-            }
-            return file.readFromDisk(content -> MapFormats.recognises(content)
-                    ? readMap(
-                            file.name(),
-                            MapFormats.read(InputFile.copy(file.name(), content), settings),
-                            settings,
-                            columns,
-                            reader)
-                    : Table.read(InputFile.copy(file.name(), content), settings, columns, reader));
-        });
-    }
-
-    /** Spares a table in a stream the temporary copy that a map needs. */
-    private static boolean mayBeMap(InputFile file) {
-        return Containers.isContainer(file)
-                || file.signature().startsWith("\0\0")
-                || MAP_START.matcher(TextInput.start(file, 256)).lookingAt();
+        return Containers.readEach(
+                files,
+                settings,
+                MapFormats::isIn,
+                file -> ZipArchives.isZip(file) || MapFormats.recognises(file)
+                        ? readMap(file.name(), MapFormats.read(file, settings), settings, columns, reader)
+                        : Table.read(file, settings, columns, reader));
     }
 
     private static <T> T readMap(

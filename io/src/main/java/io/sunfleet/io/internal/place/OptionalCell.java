@@ -41,9 +41,7 @@ final class OptionalCell {
             if (table.settings().names(column)) {
                 throw e;
             }
-            table.fields().stream()
-                    .filter(field -> field.heading().equals(e.column()))
-                    .forEach(table::markRead);
+            table.markRead(e.column());
             table.settings()
                     .note(table.file() + ": the column " + e.column() + " was not read: " + e.problem() + ". "
                             + e.remedy() + ".");

@@ -106,8 +106,7 @@ record MeterColumns(Map<String, TableField> values, Optional<TableField> id, Opt
     /** Takes the column with an id's heading that tells the most rows apart. One that only counts the rows is none. */
     private static Optional<TableField> namedId(Table table, TimeColumn time) {
         Optional<TableField> chosen = table.settings()
-                .given(Setting.heading(Column.ID))
-                .or(() -> table.settings().offered(Setting.heading(Column.ID)))
+                .givenOrOffered(Setting.heading(Column.ID))
                 .flatMap(unused -> table.header().find(Column.ID))
                 .filter(table.header()::isChosen);
         return chosen.or(() -> IDS.stream()

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a file into text: decompresses it, finds its encoding and bounds its size. */
 public final class TextInput {
@@ -34,12 +33,6 @@ public final class TextInput {
     public interface Parser<T> {
         /** Reads the text, and leaves closing it to the caller. */
         T parse(Reader text) throws IOException;
-    }
-
-    /** Parses a file on disk, in a given encoding if it marks none. */
-    public static <T> T read(Path file, @Nullable Charset charset, long maxBytes, Parser<T> parser) {
-        ReadSettings settings = charset == null ? ReadSettings.NONE : ReadSettings.NONE.with(Setting.CHARSET, charset);
-        return read(InputFile.of(file), settings, maxBytes, parser);
     }
 
     /**
@@ -122,7 +115,7 @@ public final class TextInput {
     /** Returns the encoding that the first bytes show, and moves past a byte-order mark. */
     private static Optional<Charset> markedCharset(Path file, InputStream bytes) throws IOException {
         String start = peek(bytes);
-        if (start.startsWith("PK\u0003\u0004")) {
+        if (start.startsWith(ZipArchives.SIGNATURE)) {
             throw new FileFault(file, "it is a workbook or a zip archive, not text", "Unpack it, or save it as CSV");
         }
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {

@@ -19,11 +19,18 @@ import java.util.zip.ZipFile;
 
 /** Looks into zip archives and unpacks them, within limits that keep a damaged one from filling the disk. */
 public final class ZipArchives {
+    static final String SIGNATURE = "PK\u0003\u0004";
+
     private ZipArchives() {}
 
     /** Returns whether a file begins as a zip archive does. */
     public static boolean isZip(Path file) {
-        return FileSignature.of(file).equals("PK\u0003\u0004");
+        return FileSignature.of(file).equals(SIGNATURE);
+    }
+
+    /** Does the same with a file or a stream. A workbook is a zip archive too. */
+    public static boolean isZip(InputFile file) {
+        return file.signature().equals(SIGNATURE);
     }
 
     /** Returns whether a file is a whole zip archive with a member whose lower-case name matches. */

@@ -55,8 +55,7 @@ final class ColumnUnits {
     }
 
     boolean isChosen(TableField field) {
-        return settings.unit(field.column())
-                .or(() -> settings.offered(Setting.unit(field.column())))
+        return settings.givenOrOffered(Setting.unit(field.column()))
                 .filter(chosen -> agrees(field, chosen, unit(field)))
                 .isPresent();
     }
@@ -89,7 +88,7 @@ final class ColumnUnits {
     private String inHeading(TableField field) {
         Setting<String> chosen = Setting.heading(field.column());
         boolean anyName = field.column() == Column.GENERATION
-                || settings.given(chosen).or(() -> settings.offered(chosen)).isPresent();
+                || settings.givenOrOffered(chosen).isPresent();
         return NameAndUnit.of(field.heading(), field.column())
                 // The British system operator publishes these in MW, and says so only in its manual.
                 .map(found -> found.unit().isEmpty() && found.name().startsWith("embeddedsolar") ? "MW" : found.unit())

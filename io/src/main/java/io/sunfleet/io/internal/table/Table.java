@@ -115,6 +115,11 @@ public final class Table {
         read[field.index()] = true;
     }
 
+    /** Does the same with every column under a heading, which a fault has named. */
+    public void markRead(String heading) {
+        fields().stream().filter(field -> field.heading().equals(heading)).forEach(this::markRead);
+    }
+
     /** Returns every column, as a plain field. */
     public List<TableField> fields() {
         return IntStream.range(0, read.length)

@@ -136,8 +136,7 @@ public final class TableHeader {
 
     /** Returns whether the user gave a field's heading. */
     public boolean isChosen(TableField field) {
-        return settings.heading(field.column())
-                .or(() -> settings.offered(Setting.heading(field.column())))
+        return settings.givenOrOffered(Setting.heading(field.column()))
                 .filter(heading -> isSpelledAs(field.heading(), heading))
                 .isPresent();
     }

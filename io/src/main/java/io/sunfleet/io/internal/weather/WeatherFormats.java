@@ -11,6 +11,7 @@ import io.sunfleet.io.internal.series.FileWeather;
 import io.sunfleet.io.internal.source.InputFile;
 import io.sunfleet.io.internal.source.InputLimits;
 import io.sunfleet.io.internal.source.TextInput;
+import io.sunfleet.io.internal.source.ZipArchives;
 import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class WeatherFormats {
     }
 
     private static boolean isGrid(InputFile file) {
-        return Containers.isContainer(file) || GridFiles.isNetCdf(file.signature());
+        return ZipArchives.isZip(file) || GridFiles.isNetCdf(file.signature());
     }
 
     /** Grids are read together, since one variable may need another that is in the next file. */

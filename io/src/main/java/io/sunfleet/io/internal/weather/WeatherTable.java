@@ -187,9 +187,7 @@ final class WeatherTable {
         locations.putAll(places.locations());
         for (FileFault doubt : doubts) {
             table.note(OptionalColumn.unread(doubt.column(), doubt.problem(), doubt.remedy()));
-            table.fields().stream()
-                    .filter(field -> field.heading().equals(doubt.column()))
-                    .forEach(table::markRead);
+            table.markRead(doubt.column());
         }
     }
 
