@@ -32,7 +32,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  */
 class DutchUpscalingTest {
     @RegisterExtension
-    static final Manual MANUAL = new Manual("docs/meters.md");
+    static final Manual MANUAL = new Manual("docs/upscaling.md");
 
     private static final PvChain OTHER_MODELS = PvChain.builder(Preset.PUBLISHED)
             .module(Huld.of(Huld.Coefficients.PVGIS6_CRYSTALLINE_SILICON))

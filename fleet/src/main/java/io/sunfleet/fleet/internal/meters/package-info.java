@@ -6,9 +6,6 @@
  * checks that data, fits a {@link CalibrationModel}, and keeps the errors that remain as {@link ErrorLevels}. In a
  * later estimate, a {@link Correction} applies the calibration, with its {@link Drift}, and gives the likely outcomes
  * of each interval.
- *
- * <p>To upscale, {@link ImpliedIrradiance} turns each metered system into an irradiance sensor, and {@link
- * MeterUpscaling} makes of those a weather source that an ordinary estimate can use.
  */
 @NullMarked
 package io.sunfleet.fleet.internal.meters;

@@ -1,4 +1,4 @@
-package io.sunfleet.fleet.internal.meters;
+package io.sunfleet.fleet.internal.upscaling;
 
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
