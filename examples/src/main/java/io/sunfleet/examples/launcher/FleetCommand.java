@@ -1,7 +1,6 @@
 package io.sunfleet.examples.launcher;
 
 import io.sunfleet.core.InvalidInputException;
-import io.sunfleet.core.Preset;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.Weather;
@@ -12,14 +11,10 @@ import io.sunfleet.examples.launcher.results.Results;
 import io.sunfleet.fleet.FleetCell;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
-import io.sunfleet.fleet.Grouping;
 import io.sunfleet.fleet.Validation;
 import io.sunfleet.fleet.Variability;
 import io.sunfleet.io.Calibrations;
 import io.sunfleet.io.FleetFiles;
-import io.sunfleet.io.PowerFiles;
-import io.sunfleet.io.Regions;
-import io.sunfleet.io.Sites;
 import io.sunfleet.io.WeatherFiles;
 import io.sunfleet.report.FleetReport;
 import io.sunfleet.report.Report;
@@ -41,39 +36,11 @@ final class FleetCommand implements Runnable {
     /** The variability index refuses longer steps, which have no curve of the day. */
     private static final int LONGEST_VARIABILITY_STEP_HOURS = 3;
 
-    @Option(
-            names = "--sites",
-            required = true,
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "Table of id,latitude,longitude,capacity_mw.")
-    List<Path> sites = new ArrayList<>();
+    @Mixin
+    FleetFlags fleetFiles;
 
     @Mixin
     WeatherFlags weatherFiles;
-
-    @Option(
-            names = "--region",
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "Outline of the region (default: around the sites).")
-    List<Path> region = new ArrayList<>();
-
-    @Option(
-            names = "--capacity",
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "The whole fleet's capacity_mw over time.")
-    List<Path> capacity = new ArrayList<>();
-
-    @Option(names = "--preset", paramLabel = "NAME", description = "default or published.")
-    Preset preset = Preset.DEFAULT;
-
-    @Option(
-            names = "--grouping",
-            paramLabel = "NAME",
-            description = "voronoi, median, radius:KM, kmeans:N, polygons:FILE or none.")
-    String grouping = "voronoi";
 
     @Option(
             names = "--metered",
@@ -129,8 +96,8 @@ final class FleetCommand implements Runnable {
         checkFlags();
         Results results = terminal.results(out, "total.csv", "cells.geojson");
         Reading reading = tables.reading(terminal::notes);
-        Supplier<List<Site>> register = reading.add("sites", sites, Sites::read);
-        Supplier<FleetEstimator.Builder> fleet = fleet(reading, register);
+        Supplier<List<Site>> register = fleetFiles.addSitesTo(reading);
+        Supplier<FleetEstimator.Builder> fleet = fleetFiles.addTo(reading, register, terminal);
         Supplier<Weather> weatherFile = weatherFiles.addTo(reading);
         var clearFile = reading.addIfGiven(
                 "clear-sky",
@@ -138,7 +105,7 @@ final class FleetCommand implements Runnable {
                 (input, options) -> WeatherFiles.read(input, weatherFile.get().points(), options));
         var meterFile = reading.addIfGiven(
                 "metered", metered, (input, options) -> FleetMeter.read(input, options, register, reading));
-        var smoothing = operation.smoothing(reading, preset);
+        var smoothing = operation.smoothing(reading, fleetFiles.preset);
         var curtailment = operation.curtailment(reading);
         reading.settle();
         Supplier<Weather> arriving = Background.start(weatherFile);
@@ -216,51 +183,6 @@ final class FleetCommand implements Runnable {
         if (!clearSky.isEmpty() && noReport) {
             throw new InvalidInputException("--clear-sky is for the report, so it cannot go with --no-report");
         }
-    }
-
-    /** Lists the other files that describe the fleet, and returns what reads them into a builder. */
-    private Supplier<FleetEstimator.Builder> fleet(Reading reading, Supplier<List<Site>> register) {
-        var outline = reading.addIfGiven("region", region, Regions::read);
-        var levels = reading.addIfGiven("capacity", capacity, PowerFiles::readCapacity);
-        Supplier<Grouping> cells = grouping(reading);
-        return () -> {
-            FleetEstimator.Builder builder = FleetEstimator.builder()
-                    .preset(preset)
-                    .grouping(cells.get())
-                    .sites(register.get())
-                    .execution(terminal.execution());
-            outline.get().ifPresent(builder::region);
-            levels.get().ifPresent(builder::capacity);
-            return builder;
-        };
-    }
-
-    private Supplier<Grouping> grouping(Reading reading) {
-        String argument = grouping.substring(grouping.indexOf(':') + 1);
-        return grouping.startsWith("polygons:")
-                ? reading.add(
-                        "grouping",
-                        List.of(Path.of(argument)),
-                        (input, options) -> Grouping.polygons(Regions.readEach(input, options)))
-                : () -> grouping(argument);
-    }
-
-    private Grouping grouping(String argument) {
-        if (grouping.matches("radius:\\d+(\\.\\d+)?")) {
-            return Grouping.radius(Double.parseDouble(argument));
-        }
-        if (grouping.matches("kmeans:\\d{1,9}")) {
-            return Grouping.kMeans(Integer.parseInt(argument), 0);
-        }
-
-        return switch (grouping) {
-            case "voronoi" -> Grouping.voronoi();
-            case "median" -> Grouping.spatialMedian();
-            case "none" -> Grouping.none();
-            default ->
-                throw new InvalidInputException("--grouping is '" + grouping
-                        + "' but must be voronoi, median, radius:KM, kmeans:N, polygons:FILE or none");
-        };
     }
 
     private Optional<Validation> validate(
