@@ -235,11 +235,11 @@ public final class FleetEstimator {
 
     /** Compares groupings against the fleet's metered total in MW, with every other part as it is here. */
     public GroupingComparison compareGroupings(Weather weather, Series metered, List<Grouping> groupings) {
-        return GroupingComparison.of(groupings, metered, grouping -> {
-            Fleet regrouped = fleet.withCells(grouping.cells(parts.territory(), new Notes()));
-            return new FleetEstimator(parts, regrouped, FleetCell.allOf(regrouped), notes, calibration, execution)
-                    .estimate(weather);
-        });
+        return GroupingComparison.of(
+                groupings,
+                metered,
+                grouping -> withFleet(fleet.withCells(grouping.cells(parts.territory(), new Notes())))
+                        .estimate(weather));
     }
 
     /** Returns each cell's daily variability index, with days counted in a zone, and the days of interest. */
@@ -296,6 +296,22 @@ public final class FleetEstimator {
         Correction correction = applied == null ? null : new Correction(applied, fleet, used, grid);
         FleetOutput output = pass.apply(new FleetRun(fleet, used, correction, grid));
         return new FleetEstimate(cells, output, correction, found.toList());
+    }
+
+    FleetEstimator withFleet(Fleet other) {
+        return new FleetEstimator(parts, other, FleetCell.allOf(other), notes, calibration, execution);
+    }
+
+    Fleet fleet() {
+        return fleet;
+    }
+
+    FleetParts parts() {
+        return parts;
+    }
+
+    Execution execution() {
+        return execution;
     }
 
     @Override
