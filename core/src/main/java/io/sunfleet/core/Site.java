@@ -58,7 +58,7 @@ public final class Site {
      */
     public Site withAcCapacityMw(double mw) {
         Checks.inRange("the AC capacity in MW of site " + id, mw, capacityMw / 5, capacityMw * 5);
-        return with(new Stated(mw, stated.lossPercent, stated.temperatureCoefficient));
+        return with(new Stated(mw, stated.lossPercent, stated.temperatureCoefficient, stated.annualKwhPerKwp));
     }
 
     /**
@@ -66,13 +66,22 @@ public final class Site {
      */
     public Site withLossPercent(double percent) {
         Checks.inRange("the loss in per cent of site " + id, percent, 0, 100);
-        return with(new Stated(stated.acCapacityMw, percent, stated.temperatureCoefficient));
+        return with(new Stated(stated.acCapacityMw, percent, stated.temperatureCoefficient, stated.annualKwhPerKwp));
     }
 
     /** Returns this site with modules whose power changes by a percentage for each kelvin, such as -0.37. */
     public Site withTemperatureCoefficient(double percentPerK) {
         Checks.temperatureCoefficient("the temperature coefficient in %/K of site " + id, percentPerK);
-        return with(new Stated(stated.acCapacityMw, stated.lossPercent, percentPerK));
+        return with(new Stated(stated.acCapacityMw, stated.lossPercent, percentPerK, stated.annualKwhPerKwp));
+    }
+
+    /**
+     * Returns this site with the AC energy that it is known to give in a usual year, from 100 to 3,500 kWh for each kWp
+     * of its capacity. Upscaling from meters uses it; an estimate from weather alone does not, and says so.
+     */
+    public Site withAnnualKwhPerKwp(double kwhPerKwp) {
+        Checks.inRange("the annual yield in kWh/kWp of site " + id, kwhPerKwp, 100, 3500);
+        return with(new Stated(stated.acCapacityMw, stated.lossPercent, stated.temperatureCoefficient, kwhPerKwp));
     }
 
     private Site with(Stated other) {
@@ -119,6 +128,11 @@ public final class Site {
         return ifStated(stated.temperatureCoefficient);
     }
 
+    /** Returns its known yield in kWh/kWp a year, if it states one. */
+    public OptionalDouble annualKwhPerKwp() {
+        return ifStated(stated.annualKwhPerKwp);
+    }
+
     private static OptionalDouble ifStated(double value) {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
@@ -144,8 +158,9 @@ public final class Site {
         return "Site[" + id + ", " + location + ", " + Text.power(capacityMw) + "]";
     }
 
-    /** What a site says of its equipment; NaN where it says nothing. */
-    private record Stated(double acCapacityMw, double lossPercent, double temperatureCoefficient) {
-        static final Stated NOTHING = new Stated(Double.NaN, Double.NaN, Double.NaN);
+    /** What a site says of its equipment and its yield; NaN where it says nothing. */
+    private record Stated(
+            double acCapacityMw, double lossPercent, double temperatureCoefficient, double annualKwhPerKwp) {
+        static final Stated NOTHING = new Stated(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 }

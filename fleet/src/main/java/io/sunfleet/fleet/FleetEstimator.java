@@ -158,8 +158,8 @@ public final class FleetEstimator {
 
     /**
      * Estimates the output from a sample of metered systems alone, on the grid of the first. Each system's output is
-     * turned into the irradiance that would explain it, which is interpolated to the cells. A calibration is not used,
-     * since the meters already show how real systems perform; a note says so.
+     * turned into the irradiance that would explain it, which is kriged to the cells. Known annual yields are used, and
+     * systems that disagree with their neighbours are set aside. A calibration is not used. Notes say what was done.
      */
     public FleetEstimate upscale(List<MeteredSystem> sample) {
         List<MeteredSystem> systems = MeterUpscaling.checked(sample);
@@ -180,11 +180,9 @@ public final class FleetEstimator {
     private FleetEstimate upscale(
             List<MeteredSystem> systems, @Nullable WeatherSource background, TimeGrid grid, Notes found) {
         MeterUpscaling.noteUnused(calibration != null, background == null && parts.smoothing() != null, found);
-        return estimate(
-                MeterUpscaling.from(systems, background, grid, fleet, parts.chain(), execution, found),
-                grid,
-                null,
-                found);
+        var upscaled = MeterUpscaling.from(systems, background, grid, fleet, parts.chain(), execution, found);
+        return new FleetEstimator(parts, upscaled.fleet(), cells, notes, null, execution)
+                .estimate(upscaled.weather(), grid, null, found);
     }
 
     /**

@@ -93,5 +93,7 @@ public enum Column {
     /** A row's length up its slope over the distance from one row to the next. */
     GROUND_COVER_RATIO,
     /** The power of a module's back over that of its front in the same light. */
-    BIFACIALITY
+    BIFACIALITY,
+    /** The energy that a site gives in a usual year, over its capacity. */
+    ANNUAL_YIELD
 }

@@ -28,7 +28,8 @@ import java.util.Map;
  * {@code azimuth_deg}, {@code tracking}, {@code commissioned}, {@code altitude_m}, {@code ac_capacity_mw}, {@code
  * losses_percent}, {@code temperature_coefficient_percent_per_k}, {@code ground_cover_ratio} and {@code bifaciality}.
  * Where those are blank a site follows its fleet. So it does, with a note, where one of the last six cannot
- * be used, unless the options name that column.
+ * be used, unless the options name that column. A site may also state its {@code annual_kwh_per_kwp}, which is refused
+ * if no system could give it.
  */
 public final class Sites {
     private static final List<Column> REQUIRED = List.of(Column.ID, Column.LATITUDE, Column.LONGITUDE, Column.CAPACITY);
@@ -111,7 +112,8 @@ public final class Sites {
                 .offer(Column.LOSSES, Site::lossPercent)
                 .offer(Column.TEMPERATURE_COEFFICIENT, Site::temperatureCoefficient)
                 .offer(Column.GROUND_COVER_RATIO, MountColumns::groundCoverRatio)
-                .offer(Column.BIFACIALITY, MountColumns::bifaciality);
+                .offer(Column.BIFACIALITY, MountColumns::bifaciality)
+                .offer(Column.ANNUAL_YIELD, Site::annualKwhPerKwp);
         columns.addAll(numbers.columns());
         CsvOutput.write(
                 target,

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             FleetCommand.class,
+            UpscaleCommand.class,
             YieldCommand.class,
             SmoothCommand.class,
             ShadeCommand.class,

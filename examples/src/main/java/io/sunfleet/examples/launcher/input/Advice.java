@@ -29,6 +29,8 @@ public final class Advice {
 
     /** The column of values in the files that have only one. */
     private static final Map<String, Column> VALUE_COLUMNS = Map.of(
+            "power",
+            Column.GENERATION,
             "metered",
             Column.GENERATION,
             "capacity",

@@ -67,7 +67,9 @@ record FileOption(String flag, Optional<String> file, String value, UnaryOperato
 
     /** Takes a column's name, or the heading that Sunfleet writes for it, such as {@code ac_capacity_mw}. */
     private static Column column(String text) {
-        String name = text.toUpperCase(Locale.ROOT).replaceFirst("_(MW|DEG|M|PERCENT|W_M2|M_S|MM_H|CM|CM_H)$", "");
+        String name = text.toUpperCase(Locale.ROOT)
+                .replace("ANNUAL_KWH_PER_KWP", "ANNUAL_YIELD")
+                .replaceFirst("_(MW|DEG|M|PERCENT|W_M2|M_S|MM_H|CM|CM_H)$", "");
         return constant(Column.class, name);
     }
 

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public record OutputScaling(double dcShare, double @Nullable [] dcShares, double @Nullable [] acFactors) {
     static final OutputScaling NONE = new OutputScaling(1, null, null);
 
+    /** Returns this scaling with a further steady factor before the inverter. */
+    public OutputScaling timesDc(double factor) {
+        return new OutputScaling(dcShare * factor, dcShares, acFactors);
+    }
+
     /** Returns this scaling with other factors after the inverter. */
     public OutputScaling withAcFactors(double @Nullable [] factors) {
         return new OutputScaling(dcShare, dcShares, factors);

@@ -81,11 +81,12 @@ public final class CellOutputModel {
         return output;
     }
 
-    private static boolean areAlike(List<Site> sites) {
+    private boolean areAlike(List<Site> sites) {
         return sites.size() == 1
                 || sites.stream()
                         .allMatch(site -> site.history().isEmpty()
                                 && site.mounts().equals(sites.get(0).mounts())
+                                && fleet.yieldFactor(site) == fleet.yieldFactor(sites.get(0))
                                 && Equipment.of(site).equals(Equipment.of(sites.get(0))));
     }
 
@@ -93,13 +94,14 @@ public final class CellOutputModel {
      * Sites of different ages or equipment clip at different times. So each with a history is modelled alone, and the
      * rest together with those that have the same equipment and, where planes share an inverter, the same planes.
      */
-    private static List<List<Site>> byKind(List<Site> sites) {
+    private List<List<Site>> byKind(List<Site> sites) {
         if (sites.size() == 1) {
             return List.of(sites);
         }
         Map<Kind, List<Site>> undated = sites.stream()
                 .filter(site -> site.history().isEmpty())
-                .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        site -> Kind.of(site, fleet.yieldFactor(site)), LinkedHashMap::new, Collectors.toList()));
         return Stream.concat(
                         undated.values().stream(),
                         sites.stream()
@@ -112,12 +114,18 @@ public final class CellOutputModel {
             List<Site> sites, Place place, ChainWorker worker, @Nullable Function<Site, CellOutput> bySite) {
         Optional<CapacityHistory> own = sites.get(0).history();
         AgedCapacity capacity = own.isPresent() ? AgedCapacity.of(own.get(), 1, fleet.ageing(), modelGrid()) : shared;
+        // A stated inverter clips whatever the modules give. Without one, the yield may stand for a wrong capacity.
+        double yieldFactor = fleet.yieldFactor(sites.get(0));
+        boolean onModules = sites.get(0).acCapacityMw().isPresent();
         double[] perKwp = worker.output(
                 place.location(),
                 place.weather(),
                 sharesIn(sites, place.mounts()),
                 Equipment.of(sites.get(0)),
-                capacity.ageing().withAcFactors(place.factors()));
+                capacity.ageing().timesDc(onModules ? yieldFactor : 1).withAcFactors(place.factors()));
+        if (!onModules && yieldFactor != 1) {
+            Kernels.scale(perKwp, yieldFactor, perKwp.length);
+        }
         return new CellOutput(perKwp, own.isPresent() ? 1 : SiteCell.capacityMw(sites), capacity.installed(), bySite);
     }
 
@@ -155,13 +163,14 @@ public final class CellOutputModel {
     void report(Notes notes) {
         steps.report(notes);
         fallbacks.report(chain, notes);
+        FleetAssumptions.noteUnusedYields(fleet, notes);
     }
 
     /** What undated sites must have in common to be modelled together. */
-    private record Kind(Equipment equipment, Optional<MountMix> onOneInverter) {
-        static Kind of(Site site) {
+    private record Kind(Equipment equipment, Optional<MountMix> onOneInverter, double yieldFactor) {
+        static Kind of(Site site, double yieldFactor) {
             Equipment equipment = Equipment.of(site);
-            return new Kind(equipment, site.mounts().filter(any -> equipment.sharesInverter()));
+            return new Kind(equipment, site.mounts().filter(any -> equipment.sharesInverter()), yieldFactor);
         }
     }
 

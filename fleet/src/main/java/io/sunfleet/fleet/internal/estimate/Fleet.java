@@ -24,9 +24,15 @@ import org.jspecify.annotations.Nullable;
  * @param history the whole fleet's capacity, which sites share as they list theirs
  * @param ageing how capacity declines
  * @param largestCell the cell whose place stands for the fleet's
+ * @param yieldFactors by id, what sites give over what the chain expects; empty unless known yields are in use
  */
 public record Fleet(
-        List<SiteCell> cells, MountMix mounts, @Nullable CapacityHistory history, Ageing ageing, SiteCell largestCell) {
+        List<SiteCell> cells,
+        MountMix mounts,
+        @Nullable CapacityHistory history,
+        Ageing ageing,
+        SiteCell largestCell,
+        Map<String, Double> yieldFactors) {
     /** Returns the fleet of some cells. */
     public static Fleet of(List<SiteCell> cells, MountMix mounts, @Nullable CapacityHistory history, Ageing ageing) {
         return new Fleet(
@@ -34,7 +40,8 @@ public record Fleet(
                 mounts,
                 history,
                 ageing,
-                Collections.max(cells, Comparator.comparingDouble(SiteCell::capacityMw)));
+                Collections.max(cells, Comparator.comparingDouble(SiteCell::capacityMw)),
+                Map.of());
     }
 
     /** Returns the capacity in MW that its sites list. */
@@ -77,6 +84,15 @@ public record Fleet(
     /** Returns this fleet with its sites gathered into other cells. */
     public Fleet withCells(List<SiteCell> others) {
         return of(others, mounts, history, ageing);
+    }
+
+    /** Returns this fleet with a factor on the output of each site, by its id. */
+    public Fleet withYieldFactors(Map<String, Double> factors) {
+        return new Fleet(cells, mounts, history, ageing, largestCell, factors);
+    }
+
+    double yieldFactor(Site site) {
+        return yieldFactors.getOrDefault(site.id(), 1.0);
     }
 
     /** Returns the area in km² that is modelled at each place. */

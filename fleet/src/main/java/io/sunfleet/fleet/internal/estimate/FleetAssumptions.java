@@ -70,6 +70,16 @@ public final class FleetAssumptions {
         }
     }
 
+    /** Notes the sites whose known yields a run passes over. */
+    static void noteUnusedYields(Fleet fleet, Notes notes) {
+        long stating =
+                fleet.sites().filter(site -> site.annualKwhPerKwp().isPresent()).count();
+        if (stating > 0 && fleet.yieldFactors().isEmpty()) {
+            notes.add("The annual yield of " + Text.count(stating, "site") + " (annual_kwh_per_kwp) was not used: only"
+                    + " upscaling from metered systems uses it.");
+        }
+    }
+
     /** Notes any cells that hold several sites, since a sum over the sites' cells would count them again. */
     static void noteSharedCells(Fleet fleet, Notes notes) {
         int[] sizes = fleet.cells().stream()

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the chain backwards: finds the GHI under which a metered system would have given its output. */
 final class ImpliedIrradiance {
@@ -43,12 +42,12 @@ final class ImpliedIrradiance {
 
     /** Prepares to explain a meter's MW, at any step, on the grid of the clear sky. */
     static ImpliedIrradiance of(
-            Series meter, Series clearSky, @Nullable Series background, Function<double[], CellOutput> outputUnder) {
+            Series meter, Series clearSky, Series background, Function<double[], CellOutput> outputUnder) {
         TimeGrid grid = clearSky.grid();
         double[] likelyIndex = new double[grid.count()];
         Arrays.setAll(
                 likelyIndex,
-                i -> background == null || Double.isNaN(background.value(i))
+                i -> Double.isNaN(background.value(i))
                         ? TYPICAL_INDEX
                         : background.value(i) / (clearSky.value(i) + HEADROOM_W_M2));
         if (meter.grid().step().compareTo(grid.step()) <= 0) {
@@ -74,7 +73,16 @@ final class ImpliedIrradiance {
     }
 
     private boolean isOutage(int i) {
-        return power.value(i) <= 0 && clearSky.value(i) > OUTAGE_CLEAR_SKY_W_M2;
+        return isOutage(power.value(i), clearSky.value(i));
+    }
+
+    static boolean isOutage(double mw, double clearSkyGhi) {
+        return mw <= 0 && clearSkyGhi > OUTAGE_CLEAR_SKY_W_M2;
+    }
+
+    /** Returns the meter's MW on the grid of the clear sky. */
+    Series power() {
+        return power;
     }
 
     /**

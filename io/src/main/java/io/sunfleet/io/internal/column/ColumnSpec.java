@@ -209,7 +209,13 @@ public record ColumnSpec(String heading, Quantity quantity, List<String> names, 
                     "ground_cover_ratio",
                     Quantity.SHARE,
                     "groundcoverratio groundcoverageratio gcr"),
-            define(Column.BIFACIALITY, "bifaciality", Quantity.SHARE, "bifaciality bifacialityfactor"));
+            define(Column.BIFACIALITY, "bifaciality", Quantity.SHARE, "bifaciality bifacialityfactor"),
+            define(
+                    Column.ANNUAL_YIELD,
+                    "annual_kwh_per_kwp",
+                    Quantity.SPECIFIC_YIELD,
+                    "annualkwhperkwp annualkwhkwp specificyield annualspecificyield spezifischerertrag"
+                            + " annualyieldkwhperkwp annualyieldkwhkwp | yieldkwhperkwp yieldkwhkwp kwhperkwp kwhkwp"));
 
     /** Returns how a column appears in files. */
     public static ColumnSpec of(Column column) {

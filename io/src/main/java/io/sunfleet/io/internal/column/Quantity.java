@@ -26,7 +26,8 @@ public enum Quantity {
     ALTITUDE("m or ft"),
     AC_POWER("W, kW, MW or GW"),
     PERCENTAGE("percent or fraction"),
-    PERCENT_PER_KELVIN("%/K or 1/K");
+    PERCENT_PER_KELVIN("%/K or 1/K"),
+    SPECIFIC_YIELD("kWh/kWp, Wh/kWp or MWh/kWp a year, kWh/kWp/day, or a capacity factor in percent or fraction");
 
     private static final Pattern PART_OF_UNIT = Pattern.compile("0[.,](0{0,2}1) ?(\\p{L}+)");
 
@@ -54,7 +55,7 @@ public enum Quantity {
     /** Spells out the signs that are units of this quantity, or that rule it out, which a key would drop. */
     public String spelledOut(String text) {
         return switch (this) {
-            case SHARE, PERCENTAGE, PERCENT_PER_KELVIN -> text.replace("%", " percent ");
+            case SHARE, PERCENTAGE, PERCENT_PER_KELVIN, SPECIFIC_YIELD -> text.replace("%", " percent ");
             case ALTITUDE -> text.replace("\u00b0", "deg");
             default -> text;
         };
@@ -95,6 +96,7 @@ public enum Quantity {
                     case AC_POWER -> power(key.replaceFirst("ac$", "").replaceFirst("va$", "w"));
                     case PERCENTAGE -> share(key, 100);
                     case PERCENT_PER_KELVIN -> perKelvin(key);
+                    case SPECIFIC_YIELD -> specificYield(key);
                 });
     }
 
@@ -156,6 +158,18 @@ public enum Quantity {
     private static @Nullable UnitConversion perKelvin(String unit) {
         String part = unit.replaceFirst("(per)?(deg(ree)?)?(k|c|kelvin|celsius)1?$", "");
         return share(part.isEmpty() ? "1" : part, 100);
+    }
+
+    private static @Nullable UnitConversion specificYield(String unit) {
+        return switch (unit.replaceFirst("hper", "h")
+                .replaceFirst("(per|a)?(year|yr|a)$", "")
+                .replace("wp", "w")) {
+            case "kwhkw", "mwhmw", "whw", "h", "hours" -> UnitConversion.NONE;
+            case "whkw", "kwhmw" -> UnitConversion.ratio(1, 1e3);
+            case "mwhkw", "kwhw", "gwhmw" -> UnitConversion.ratio(1e3, 1);
+            case "kwhkwday", "kwhkwperday", "kwhkwd" -> UnitConversion.ratio(365, 1);
+            default -> share(unit, 8760);
+        };
     }
 
     private static @Nullable UnitConversion power(String unit) {

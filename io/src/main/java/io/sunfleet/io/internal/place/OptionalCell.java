@@ -61,11 +61,20 @@ final class OptionalCell {
 
     /** Returns what the current row's number, in Sunfleet's unit, makes; nothing if it is blank or cannot be used. */
     <T> Optional<T> map(DoubleFunction<T> build) {
+        return map(build, false);
+    }
+
+    /** Does the same, but refuses a number that cannot be used. Text in its place is still taken as blank. */
+    <T> Optional<T> mapOrRefuse(DoubleFunction<T> build) {
+        return map(Double::valueOf).flatMap(number -> map(build, true));
+    }
+
+    private <T> Optional<T> map(DoubleFunction<T> build, boolean strict) {
         if (found.isEmpty()) {
             return Optional.empty();
         }
         TableField field = found.get().field();
-        return unread.attempt(fault -> table.settings().names(field.column()), () -> {
+        return unread.attempt(fault -> strict || table.settings().names(field.column()), () -> {
             try {
                 double value = found.get().conversion().apply(table.number(field));
                 return Double.isNaN(value) ? Optional.empty() : Optional.of(build.apply(value));

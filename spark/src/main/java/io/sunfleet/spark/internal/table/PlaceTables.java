@@ -24,7 +24,8 @@ public final class PlaceTables {
             "bifaciality",
             "ac_capacity_mw",
             "losses_percent",
-            "temperature_coefficient_percent_per_k");
+            "temperature_coefficient_percent_per_k",
+            "annual_kwh_per_kwp");
 
     private PlaceTables() {}
 
@@ -52,7 +53,8 @@ public final class PlaceTables {
                         mount(row),
                         number(row, "ac_capacity_mw"),
                         number(row, "losses_percent"),
-                        number(row, "temperature_coefficient_percent_per_k")));
+                        number(row, "temperature_coefficient_percent_per_k"),
+                        number(row, "annual_kwh_per_kwp")));
     }
 
     /** Collects a table of weather points, and refuses an id that is repeated. */

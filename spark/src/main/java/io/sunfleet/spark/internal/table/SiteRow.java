@@ -14,7 +14,8 @@ public record SiteRow(
         @Nullable Mount mount,
         double acCapacityMw,
         double lossPercent,
-        double temperatureCoefficient)
+        double temperatureCoefficient,
+        double annualKwhPerKwp)
         implements Serializable {
     /** Returns the site that it stands for. */
     public Site toSite() {
@@ -22,6 +23,7 @@ public record SiteRow(
         site = Double.isNaN(acCapacityMw) ? site : site.withAcCapacityMw(acCapacityMw);
         site = Double.isNaN(lossPercent) ? site : site.withLossPercent(lossPercent);
         site = Double.isNaN(temperatureCoefficient) ? site : site.withTemperatureCoefficient(temperatureCoefficient);
+        site = Double.isNaN(annualKwhPerKwp) ? site : site.withAnnualKwhPerKwp(annualKwhPerKwp);
         return mount == null ? site : site.withMount(mount);
     }
 }
