@@ -12,6 +12,7 @@ import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.fleet.ClearnessField;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
+import io.sunfleet.fleet.Forecaster;
 import io.sunfleet.fleet.NetworkDesign;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.PortfolioSimulation;
@@ -82,6 +83,7 @@ class StreamWritersTest {
         VALUES.addAll(List.of(design, design.place(3), new TreeMap<>(Map.of(1, 0.2))));
         VALUES.addAll(List.of(simulation.model(), portfolio, Map.of("all", portfolio), Map.of("roof", shading)));
         VALUES.addAll(List.of(Samples.house(), Samples.house().simulate(weather), PowerCurve.generic5Mw()));
+        VALUES.add(Forecaster.builder(calibrated).build().withWeather(weather).withReadings(meter));
     }
 
     static List<Method> fileWriters() throws Exception {

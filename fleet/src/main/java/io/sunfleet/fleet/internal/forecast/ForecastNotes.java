@@ -1,0 +1,85 @@
+package io.sunfleet.fleet.internal.forecast;
+
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.learning.ReadingFault;
+import io.sunfleet.fleet.internal.learning.Track;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Says what a forecast or a replay could not use, and what its bands rest on. */
+final class ForecastNotes {
+    private static final Duration SILENCE = Duration.ofDays(1);
+
+    private ForecastNotes() {}
+
+    /** Returns the notes of a state, given what each of its meters has learnt, for a result on a grid. */
+    static Notes of(ForecastState state, ForecastFleet fleet, List<Track> tracks, TimeGrid grid) {
+        Notes notes = new Notes();
+        notes.carry(state.outlook().notes());
+        notes.carry(state.unusedNotes());
+        List<Meter> meters = state.meters();
+        if (meters.isEmpty()) {
+            notes.add("There are no readings, so the forecast is the weather's alone, and its band is "
+                    + (fleet.calibration() == null ? "a guess, since there is no calibration." : "the calibration's."));
+        } else if (meters.get(meters.size() - 1).place() != fleet.total()) {
+            notes.add("The total has no meter, so its band is inferred from those of the sites and is not checked.");
+        }
+        for (ReadingFault fault : ReadingFault.values()) {
+            noteFault(fault, meters, tracks, fleet, notes);
+        }
+        List<String> slower = meters.stream()
+                .filter(meter -> meter.next().step().compareTo(grid.step()) > 0)
+                .map(meter -> fleet.nameOf(meter.place()))
+                .toList();
+        if (!slower.isEmpty()) {
+            notes.add("The readings of " + Text.some(slower) + " have longer steps than the forecast's "
+                    + Text.duration(grid.step()) + ", so the bands leave out the swings within them.");
+        }
+        Instant now = state.lastReading()
+                .map(last -> Splices.later(last, state.outlook().issued()))
+                .orElse(grid.start());
+        List<String> silent = meters.stream()
+                .filter(meter -> meter.lastReading().plus(SILENCE).isBefore(now))
+                .map(meter -> fleet.nameOf(meter.place()) + " (" + meter.lastReading() + ")")
+                .toList();
+        if (!silent.isEmpty()) {
+            notes.add(
+                    "The last reading is more than " + Text.duration(SILENCE) + " old for " + Text.some(silent) + ".");
+        }
+        return notes;
+    }
+
+    private static void noteFault(
+            ReadingFault fault, List<Meter> meters, List<Track> tracks, ForecastFleet fleet, Notes notes) {
+        List<String> names = new ArrayList<>();
+        long count = 0;
+        Instant last = Instant.MIN;
+        for (int i = 0; i < meters.size(); i++) {
+            if (tracks.get(i).count(fault) > 0) {
+                names.add(fleet.nameOf(meters.get(i).place()));
+                count += tracks.get(i).count(fault);
+                last = Splices.later(last, tracks.get(i).lastEnd(fault));
+            }
+        }
+        if (count > 0) {
+            notes.add("So far " + Text.count(count, "reading") + " of " + Text.some(names)
+                    + (count == 1 ? " was" : " were") + " set aside for being " + fault.description()
+                    + "; the last ended at " + last + ".");
+        }
+    }
+
+    /** Notes the intervals in which the total has no forecast. */
+    static void noteGaps(Outcome[] total, Notes notes) {
+        long gaps = Arrays.stream(total)
+                .filter(outcome -> Double.isNaN(outcome.meanMw()))
+                .count();
+        if (gaps > 0) {
+            notes.add("There is no forecast for " + Text.count(gaps, "daylight interval") + " without weather.");
+        }
+    }
+}

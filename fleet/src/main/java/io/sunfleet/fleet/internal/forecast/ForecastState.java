@@ -1,0 +1,146 @@
+package io.sunfleet.fleet.internal.forecast;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Series;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.internal.Notes;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.meters.MeterGrid;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All that a forecaster has been told. Immutable. */
+public final class ForecastState {
+    /** That of a forecaster which has been told nothing. */
+    public static final ForecastState EMPTY = new ForecastState(null, new TreeMap<>(), new TreeMap<>());
+
+    private final @Nullable Outlook outlook;
+    private final SortedMap<Integer, Meter> meters;
+
+    /** For each place, what its latest readings held that could not be used. It is not saved. */
+    private final SortedMap<Integer, List<String>> unused;
+
+    ForecastState(
+            @Nullable Outlook outlook, SortedMap<Integer, Meter> meters, SortedMap<Integer, List<String>> unused) {
+        this.outlook = outlook;
+        this.meters = meters;
+        this.unused = unused;
+    }
+
+    /** Returns the state after new weather, which has one member or an ensemble's. */
+    public ForecastState withWeather(
+            List<Weather> members, Function<Weather, PlaceOutputs> estimate, ForecastFleet fleet) {
+        return new ForecastState(Outlook.after(outlook, members, estimate, fleet, unsettled()), meters, unused);
+    }
+
+    /** Returns the state after new readings in MW, by the numbers of their places. */
+    public ForecastState withReadings(Map<Integer, Series> readings, ForecastFleet fleet) {
+        ForecastState taken = withOpenReadings(readings, fleet);
+        readings.keySet()
+                .forEach(place -> taken.meters.computeIfPresent(place, (any, meter) -> meter.settle(fleet, outlook())));
+        return taken;
+    }
+
+    /** Returns the state with more readings, none of which is learnt from yet. */
+    ForecastState withOpenReadings(Map<Integer, Series> readings, ForecastFleet fleet) {
+        ForecastState taken = new ForecastState(outlook(), new TreeMap<>(meters), new TreeMap<>(unused));
+        readings.forEach((place, series) -> taken.take(place, MeterGrid.inMegawatts(series), fleet));
+        return taken;
+    }
+
+    private void take(int place, Series readings, ForecastFleet fleet) {
+        Meter meter = meters.get(place);
+        Instant from = meter == null ? readings.grid().start() : meter.next().start();
+        // A stamp far in the future would otherwise settle everything, and make all true readings too late.
+        Instant until = outlook().grid().end();
+        Notes notes = new Notes();
+        long late = countWithin(readings, readings.grid().start(), from);
+        if (late > 0) {
+            notes.add(Text.count(late, "reading") + " of " + fleet.nameOf(place) + " up to " + from + " came more than "
+                    + Text.duration(Meter.WINDOW) + " behind a later one, too late to be used.");
+        }
+        long early = countWithin(
+                readings, Splices.floor(readings.grid(), until), readings.grid().end());
+        if (early > 0) {
+            notes.add(Text.count(early, "reading") + " of " + fleet.nameOf(place) + " went past the weather's end at "
+                    + until + " and could not be used; give the weather first, or check the stamps.");
+        }
+        unused.put(place, notes.toList());
+        readings.grid()
+                .within(Splices.floor(readings.grid(), from), until)
+                .map(readings::on)
+                .flatMap(Meter::upToLastValue)
+                .ifPresent(usable -> meters.put(
+                        place,
+                        meter == null
+                                ? Meter.starting(place, usable, fleet, outlook().anchor())
+                                : meter.with(usable, fleet.nameOf(place))));
+    }
+
+    private static long countWithin(Series readings, Instant from, Instant until) {
+        return readings.grid()
+                .within(from, until)
+                .map(grid -> Math.round(readings.on(grid).coverage() * grid.count()))
+                .orElse(0L);
+    }
+
+    /** Returns the end of the latest reading of any meter. */
+    public Optional<Instant> lastReading() {
+        return meters.values().stream().map(Meter::lastReading).max(Comparator.naturalOrder());
+    }
+
+    /** Returns an interval like those of its forecasts: with the chosen step, the quickest meter's or the weather's. */
+    TimeGrid pattern(ForecastFleet fleet) {
+        Optional<TimeGrid> quickest = meters.values().stream()
+                .min(Comparator.comparing((Meter meter) -> meter.next().step()).thenComparing(meter -> -meter.place()))
+                .map(Meter::next);
+        Duration chosen = fleet.chosenStep();
+        if (chosen == null) {
+            return quickest.orElse(outlook().weather().grid());
+        }
+        return new TimeGrid(
+                quickest.filter(grid -> grid.step().toSeconds() % chosen.toSeconds() == 0)
+                        .map(TimeGrid::start)
+                        .orElse(outlook().anchor()),
+                chosen,
+                1);
+    }
+
+    /** Returns whether it has been given weather. */
+    public boolean hasWeather() {
+        return outlook != null;
+    }
+
+    Outlook outlook() {
+        if (outlook == null) {
+            throw new InvalidInputException("the forecaster has no weather yet; call withWeather first");
+        }
+        return outlook;
+    }
+
+    List<Meter> meters() {
+        return List.copyOf(meters.values());
+    }
+
+    Map<Integer, Instant> unsettled() {
+        Map<Integer, Instant> unsettled = new TreeMap<>();
+        meters.forEach((place, meter) -> unsettled.put(place, meter.next().start()));
+        return unsettled;
+    }
+
+    List<String> unusedNotes() {
+        List<String> notes = new ArrayList<>();
+        unused.values().forEach(notes::addAll);
+        return notes;
+    }
+}

@@ -1,0 +1,156 @@
+package io.sunfleet.fleet.internal.forecast;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Series;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Unit;
+import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.learning.StateTree;
+import io.sunfleet.fleet.internal.learning.Track;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * One meter: its last two days of readings, which may still change, and what all before them taught. Immutable.
+ *
+ * @param place the number of what it measures
+ * @param open the readings in MW that are not settled, up to the last one
+ * @param next the first interval that is not settled, with the step at which it is learnt from
+ * @param settled what the readings before that taught, which must not be changed
+ */
+record Meter(int place, Series open, TimeGrid next, Track settled) {
+    /** How long before a meter's last reading others may still be added or corrected. */
+    static final Duration WINDOW = Duration.ofDays(2);
+
+    /** Quicker readings are averaged, since neither the weather nor the state's size could keep up with them. */
+    private static final Duration SHORTEST_STEP = Duration.ofMinutes(5);
+
+    /** Returns a meter that has learnt nothing yet, for readings like some that end with a value. */
+    static Meter starting(int place, Series readings, ForecastFleet fleet, Instant anchor) {
+        Duration chosen = fleet.chosenStep();
+        Duration shortest = chosen == null || chosen.compareTo(SHORTEST_STEP) < 0 ? SHORTEST_STEP : chosen;
+        TimeGrid own =
+                readings.grid().step().compareTo(shortest) < 0 ? new TimeGrid(anchor, shortest, 1) : readings.grid();
+        Instant start = Splices.floor(
+                own,
+                Splices.earlier(readings.grid().start(), readings.grid().end().minus(WINDOW)));
+        TimeGrid next = new TimeGrid(start, own.step(), 1);
+        return new Meter(place, readings, next, blank(place, next, fleet));
+    }
+
+    private static Track blank(int place, TimeGrid next, ForecastFleet fleet) {
+        return new Track(next.step().toSeconds(), next.start().getEpochSecond(), fleet.priorOf(place));
+    }
+
+    /** Returns readings up to the last that has a value, or nothing if none has. */
+    static Optional<Series> upToLastValue(Series readings) {
+        int count = readings.size();
+        while (count > 0 && Double.isNaN(readings.value(count - 1))) {
+            count--;
+        }
+        TimeGrid grid = readings.grid();
+        return count == 0 ? Optional.empty() : Optional.of(readings.on(new TimeGrid(grid.start(), grid.step(), count)));
+    }
+
+    /** Returns this meter with more readings, which replace any that it has for the same intervals. */
+    Meter with(Series readings, String name) {
+        TimeGrid held = open.grid();
+        if (!readings.grid().step().equals(held.step()) || !Splices.isMadeOf(readings.grid(), held)) {
+            throw new InvalidInputException("the readings of " + name + " have come in steps of "
+                    + Text.duration(held.step()) + " up to " + held.end() + ", but these are " + readings.grid()
+                    + "; put them onto intervals like the earlier ones with Series.on");
+        }
+        TimeGrid grid = Splices.covering(
+                held, next.start(), Splices.later(held.end(), readings.grid().end()));
+        return new Meter(place, Splices.overlay(open, readings, grid.start(), grid), next, settled);
+    }
+
+    /** Returns the end of the last whole interval that it has a reading in. */
+    Instant lastReading() {
+        return Splices.floor(next, open.grid().end());
+    }
+
+    /** Returns this meter with all but its last two days learnt from for good. */
+    Meter settle(ForecastFleet fleet, Outlook outlook) {
+        Instant until = Splices.floor(next, open.grid().end().minus(WINDOW));
+        if (!until.isAfter(next.start())) {
+            return this;
+        }
+        TimeGrid kept = Splices.covering(open.grid(), until, open.grid().end());
+        return new Meter(
+                place,
+                Series.of(kept, Unit.MEGAWATTS, Splices.valuesOn(open, kept)),
+                new TimeGrid(until, next.step(), 1),
+                learntUntil(until, fleet, outlook));
+    }
+
+    /** Returns what all its readings teach. */
+    Track current(ForecastFleet fleet, Outlook outlook) {
+        return lastReading().isAfter(next.start()) ? learntUntil(lastReading(), fleet, outlook) : settled;
+    }
+
+    private Track learntUntil(Instant until, ForecastFleet fleet, Outlook outlook) {
+        Lessons lessons = lessonsUntil(until, fleet, outlook);
+        Track track = settled.copy();
+        for (int i = 0; i < lessons.readingsMw().length; i++) {
+            lessons.teach(track, i);
+        }
+        return track;
+    }
+
+    /** Returns its unsettled readings before an instant, beside what the weather suggests. */
+    Lessons lessonsUntil(Instant until, ForecastFleet fleet, Outlook outlook) {
+        TimeGrid grid = Splices.covering(next, next.start(), until);
+        return new Lessons(Splices.valuesOn(open, grid), new Prospects(fleet, outlook, grid).metered(place));
+    }
+
+    StateTree save() {
+        return new StateTree()
+                .put("open_mw", open)
+                .put("settled_until", next.start().toString())
+                .put("step", next.step().toString())
+                .put("learnt", settled.save());
+    }
+
+    static Meter load(int place, StateTree saved, ForecastFleet fleet) {
+        TimeGrid next = new TimeGrid(saved.instant("settled_until"), saved.duration("step"), 1);
+        Series open = saved.series("open_mw", Unit.MEGAWATTS);
+        Duration unsettled = Duration.between(next.start(), open.grid().end());
+        if (next.step().compareTo(SHORTEST_STEP) < 0
+                || unsettled.isNegative()
+                || unsettled.compareTo(WINDOW.plus(next.step())) > 0) {
+            throw StateTree.damaged("settled_until");
+        }
+        Track track = blank(place, next, fleet);
+        track.load(saved.child("learnt"));
+        return new Meter(place, open, next, track);
+    }
+
+    /**
+     * Readings and what the weather suggests for them, on one grid.
+     *
+     * @param readingsMw NaN where there is none
+     * @param prospect that of the meter's place
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Lessons(double[] readingsMw, Prospect prospect) {
+        /** Gives a track the reading of an interval, and returns it in kW/kWp; NaN if there is none to trust. */
+        double teach(Track track, int interval) {
+            double capacity = prospect.capacityMw()[interval];
+            double reading = capacity == 0 && readingsMw[interval] == 0 ? Double.NaN : readingsMw[interval] / capacity;
+            if (Double.isNaN(reading)) {
+                return Double.NaN;
+            }
+            double output = prospect.limits().apply(interval).outputBehind(reading);
+            if (Double.isNaN(output)) {
+                return reading;
+            }
+            if (!track.accepts(output, prospect.at(interval))) {
+                return Double.NaN;
+            }
+            track.learn(Math.max(0, output), lead -> prospect.at(interval, lead));
+            return reading;
+        }
+    }
+}

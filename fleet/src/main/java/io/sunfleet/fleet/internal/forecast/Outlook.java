@@ -1,0 +1,153 @@
+package io.sunfleet.fleet.internal.forecast;
+
+import io.sunfleet.core.InvalidInputException;
+import io.sunfleet.core.Series;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.Weather;
+import io.sunfleet.core.internal.Checks;
+import io.sunfleet.core.internal.Notes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the weather so far suggests for every place, from a little in the past to the end of the forecasts.
+ *
+ * @param weather the latest, or an ensemble's first member, with the past before it
+ * @param issued when the latest began
+ * @param anchor when the first began, on which intervals are laid where no meter says otherwise
+ * @param powers each place's output, by its number
+ * @param spreads the standard deviation of an ensemble's members; empty if there never was one
+ * @param notes those of the latest estimate
+ */
+record Outlook(
+        Weather weather,
+        Instant issued,
+        Instant anchor,
+        List<Vintages> powers,
+        List<Vintages> spreads,
+        List<String> notes) {
+    /** How long before the latest weather every place's output is kept. */
+    static final Duration PAST = Meter.WINDOW;
+
+    /** Cutting an interval into parts takes its neighbours. */
+    private static final Duration MARGIN = Duration.ofHours(3);
+
+    /**
+     * Returns the outlook after new weather.
+     *
+     * @param unsettled for each place with a meter, from when its readings may still be compared with the weather
+     */
+    static Outlook after(
+            @Nullable Outlook earlier,
+            List<Weather> members,
+            Function<Weather, PlaceOutputs> estimate,
+            ForecastFleet fleet,
+            Map<Integer, Instant> unsettled) {
+        Weather first = checked(members);
+        Instant issued = first.grid().start();
+        Weather past = earlier != null && PastWeather.leadsTo(earlier.weather, first) ? earlier.weather : null;
+        Instant since = past == null
+                ? issued
+                : PastWeather.neededSince(past, issued, fleet.parts().smoothing() != null);
+        List<PlaceOutputs> outputs = members.stream()
+                .map(member -> estimate.apply(past == null ? member : PastWeather.joined(past, member, since)))
+                .toList();
+        List<Vintages> powers = new ArrayList<>();
+        List<Vintages> spreads = new ArrayList<>();
+        boolean hasSpread = members.size() > 1 || (earlier != null && !earlier.spreads.isEmpty());
+        for (int place = 0; place <= fleet.total(); place++) {
+            Series mean = PlaceOutputs.mean(outputs, place);
+            Instant from = keptSince(issued, unsettled.get(place));
+            boolean keepsOlder = place == fleet.total() || unsettled.containsKey(place);
+            Vintages before = earlier == null ? null : earlier.powers.get(place);
+            powers.add(join(before, mean, issued, from, keepsOlder));
+            if (hasSpread) {
+                Vintages spread = earlier == null ? null : earlier.spreadOf(place);
+                spreads.add(join(spread, PlaceOutputs.spread(outputs, place, mean), issued, from, keepsOlder));
+            }
+        }
+        Notes notes = new Notes();
+        outputs.forEach(output -> notes.carry(output.notes()));
+        return new Outlook(
+                past == null ? first : PastWeather.joined(past, first, issued.minus(PastWeather.KEPT)),
+                issued,
+                earlier == null ? issued : earlier.anchor,
+                powers,
+                spreads,
+                notes.toList());
+    }
+
+    private static Weather checked(List<Weather> members) {
+        Checks.atLeast("the number of ensemble members", members.size(), 1);
+        Weather first = members.get(0);
+        for (Weather member : members) {
+            if (!member.grid().equals(first.grid()) || !member.points().equals(first.points())) {
+                throw new InvalidInputException("the members of an ensemble must share their points and their grid,"
+                        + " but there are " + first + " and " + member);
+            }
+        }
+        return first;
+    }
+
+    private static Instant keptSince(Instant now, @Nullable Instant unsettled) {
+        Instant usual = now.minus(PAST);
+        return (unsettled == null
+                        ? usual
+                        : Splices.later(Splices.earlier(usual, unsettled), now.minus(PastWeather.KEPT)))
+                .minus(MARGIN);
+    }
+
+    private static Vintages join(
+            @Nullable Vintages older, Series newer, Instant issued, Instant from, boolean keepsOlder) {
+        if (older == null
+                || !older.grid().end().isAfter(from)
+                || older.grid().start().isAfter(newer.grid().end())) {
+            return new Vintages(List.of(newer)).since(from);
+        }
+        TimeGrid grid = Splices.covering(
+                newer.grid(),
+                Splices.later(from, Splices.earlier(older.grid().start(), issued)),
+                Splices.later(
+                        Splices.floor(newer.grid(), older.grid().end()),
+                        newer.grid().end()));
+        return older.with(newer, issued, grid, keepsOlder);
+    }
+
+    private Vintages spreadOf(int place) {
+        if (!spreads.isEmpty()) {
+            return spreads.get(place);
+        }
+        Series power = powers.get(place).byAge().get(0);
+        return new Vintages(List.of(Series.constant(power.grid(), power.unit(), 0)));
+    }
+
+    /** Returns the grid of the total's output, whose step and end every place shares. */
+    TimeGrid grid() {
+        return powers.get(powers.size() - 1).grid();
+    }
+
+    /** Returns this outlook without what no later forecast needs, once readings have come up to an instant. */
+    Outlook since(Instant lastReading, Map<Integer, Instant> unsettled) {
+        Instant now = Splices.later(issued, lastReading);
+        List<Vintages> keptPowers = new ArrayList<>();
+        List<Vintages> keptSpreads = new ArrayList<>();
+        for (int place = 0; place < powers.size(); place++) {
+            Instant from = keptSince(now, unsettled.get(place));
+            keptPowers.add(powers.get(place).since(from));
+            if (!spreads.isEmpty()) {
+                keptSpreads.add(spreads.get(place).since(from));
+            }
+        }
+        // Later weather may begin some days before the last reading, and wants its own past.
+        Weather keptWeather = weather.grid()
+                .within(now.minus(PAST).minus(PastWeather.KEPT), weather.grid().end())
+                .map(weather::resample)
+                .orElse(weather);
+        return new Outlook(keptWeather, issued, anchor, keptPowers, keptSpreads, notes);
+    }
+}

@@ -1,0 +1,166 @@
+package io.sunfleet.fleet.internal.forecast;
+
+import io.sunfleet.core.Series;
+import io.sunfleet.core.TimeGrid;
+import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.fleet.internal.estimate.CapOnGrid;
+import io.sunfleet.fleet.internal.estimate.CapSchedule;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an outlook onto a grid, place by place. An interval gets the same bits on any such grid. Not thread-safe. */
+final class Prospects {
+    /** For intervals as long as the weather's that are out of step with them. */
+    private static final Duration LONGEST_PART = Duration.ofMinutes(15);
+
+    private final ForecastFleet fleet;
+    private final Outlook outlook;
+    private final TimeGrid grid;
+
+    /** The outlook's intervals around the grid, and the parts that they are cut into. */
+    private final TimeGrid whole;
+
+    private final TimeGrid parts;
+    private final ClearDays clearDays;
+    private final double[] growth;
+
+    /** Null if nothing is curtailed on the grid. */
+    private final @Nullable Caps caps;
+
+    Prospects(ForecastFleet fleet, Outlook outlook, TimeGrid grid) {
+        this.fleet = fleet;
+        this.outlook = outlook;
+        this.grid = grid;
+        Duration step = outlook.grid().step();
+        whole = Splices.covering(
+                outlook.grid(), grid.start().minus(step), grid.end().plus(step));
+        parts = Splices.isMadeOf(grid, whole)
+                ? whole
+                : whole.splitInto(grid.step().compareTo(step) < 0 ? grid.step() : LONGEST_PART);
+        clearDays = new ClearDays(fleet, parts);
+        growth = fleet.growthOn(grid);
+        CapSchedule schedule = fleet.parts().curtailment();
+        caps = schedule == null
+                        || !schedule.shares().grid().end().isAfter(grid.start())
+                        || !schedule.shares().grid().start().isBefore(grid.end())
+                ? null
+                : new Caps(schedule);
+    }
+
+    /** Returns that of the total, or of a place with a meter. */
+    Prospect metered(int place) {
+        return of(place, clearDays.modelled(place), Integer.MAX_VALUE);
+    }
+
+    /** Returns that of a site with no meter, under the latest weather alone. */
+    Prospect unmetered(int site) {
+        return of(site, clearDays.level(site), 1);
+    }
+
+    private Prospect of(int place, double[] clearParts, int mostAges) {
+        Vintages vintages = outlook.powers().get(place);
+        List<double[]> powers = refined(vintages, clearParts, mostAges);
+        List<double[]> spreads = outlook.spreads().isEmpty()
+                ? List.of()
+                : refined(outlook.spreads().get(place), clearParts, mostAges);
+        if (place < fleet.total()) {
+            OutputLimit rating = OutputLimit.ofRating(fleet.place(place).rating());
+            IntFunction<OutputLimit> limits = caps == null ? i -> rating : caps.ofSite(place, powers.get(0));
+            return new Prospect(grid, vintages, powers, spreads, onGrid(clearParts), capacityOf(place), limits);
+        }
+        double[] capacity = new double[grid.count()];
+        double[] rating = new double[grid.count()];
+        for (int site = 0; site < fleet.sites(); site++) {
+            double[] installed = capacityOf(site);
+            Kernels.addScaled(installed, 1, capacity, capacity.length);
+            Kernels.addScaled(installed, fleet.place(site).rating(), rating, rating.length);
+        }
+        Arrays.setAll(rating, i -> capacity[i] > 0 ? rating[i] / capacity[i] : 0);
+        IntFunction<OutputLimit> limits =
+                caps == null ? i -> OutputLimit.ofRating(rating[i]) : caps.ofTotal(powers.get(0), rating);
+        return new Prospect(grid, vintages, powers, spreads, onGrid(clearParts), capacity, limits);
+    }
+
+    private double[] capacityOf(int place) {
+        return fleet.capacityOf(place, grid, growth);
+    }
+
+    private List<double[]> refined(Vintages vintages, double[] clearParts, int mostAges) {
+        return vintages.byAge().stream()
+                .limit(mostAges)
+                .map(series -> onGrid(Refinement.of(Splices.valuesOn(series, whole), clearParts)))
+                .toList();
+    }
+
+    private double[] onGrid(double[] inParts) {
+        return Splices.valuesOn(parts, part -> inParts[part], grid);
+    }
+
+    /** A schedule on the grid. As in an estimate, it binds each cell as a whole. */
+    private final class Caps {
+        private final CapOnGrid cap;
+        private final Series meanCap;
+        private final Map<Integer, CappedCell> byFirstPlace = new HashMap<>();
+
+        Caps(CapSchedule schedule) {
+            cap = new CapOnGrid(schedule, grid);
+            meanCap = schedule.on(grid);
+        }
+
+        IntFunction<OutputLimit> ofSite(int place, double[] available) {
+            Place site = fleet.place(place);
+            double[] left =
+                    byFirstPlace.computeIfAbsent(site.firstOfCell(), this::cell).shareLeft();
+            return i -> limit(i, available[i], left[i], left[i] < 1 ? 0 : 1, site.rating());
+        }
+
+        IntFunction<OutputLimit> ofTotal(double[] available, double[] rating) {
+            double[] all = new double[grid.count()];
+            double[] left = new double[all.length];
+            double[] free = new double[all.length];
+            for (int site = 0; site < fleet.sites(); site = fleet.place(site).endOfCell()) {
+                CappedCell cell = cell(site);
+                for (int i = 0; i < all.length; i++) {
+                    all[i] += cell.availableMw()[i];
+                    left[i] += cell.availableMw()[i] * cell.shareLeft()[i];
+                    free[i] += cell.shareLeft()[i] < 1 ? 0 : cell.availableMw()[i];
+                }
+            }
+            return i -> all[i] > 0
+                    ? limit(i, available[i], left[i] / all[i], free[i] / all[i], rating[i])
+                    : limit(i, available[i], 1, 1, rating[i]);
+        }
+
+        private OutputLimit limit(int interval, double available, double left, double free, double rating) {
+            // A site on a better mount than its cell's others may lie above the cap that they share.
+            double most = Math.max(meanCap.value(interval), left * available);
+            return new OutputLimit(available, left * available, free, most < rating ? most : rating);
+        }
+
+        private CappedCell cell(int first) {
+            double[] clear = clearDays.level(first);
+            double[] availableMw = new double[grid.count()];
+            double[] capacity = new double[availableMw.length];
+            for (int site = first; site < fleet.place(first).endOfCell(); site++) {
+                double[] installed = capacityOf(site);
+                double[] power = refined(outlook.powers().get(site), clear, 1).get(0);
+                Arrays.setAll(availableMw, i -> availableMw[i] + (installed[i] > 0 ? installed[i] * power[i] : 0));
+                Kernels.addScaled(installed, 1, capacity, capacity.length);
+            }
+            double[] left = new double[availableMw.length];
+            Arrays.setAll(left, i -> {
+                double perKwp = availableMw[i] / capacity[i];
+                return perKwp > 0 ? cap.limit(i, perKwp) / perKwp : 1;
+            });
+            return new CappedCell(availableMw, left);
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record CappedCell(double[] availableMw, double[] shareLeft) {}
+}

@@ -1,0 +1,117 @@
+package io.sunfleet.fleet.internal.learning;
+
+import org.jspecify.annotations.Nullable;
+
+/** Judges each reading by the weather and the readings before it, and never by a later one. Not thread-safe. */
+final class ReadingScreen {
+    private static final double MOST_KW_PER_KWP = 1.6;
+    private static final double MOST_DRAWN = 0.03;
+    private static final double HIGH_SUN = 0.1;
+    private static final double DEAD_SHARE = 0.005;
+
+    /** How far the weather's output must move for a steady reading to be suspect. */
+    private static final double MARKED_CHANGE = 0.03;
+
+    private static final int FAULTS = ReadingFault.values().length;
+
+    /** For each fault, how many readings had it and when the last ended. */
+    private final double[] counts = new double[FAULTS];
+
+    private final double[] lastEnds = new double[FAULTS];
+
+    private double previous;
+    private double repeats;
+    private double expectedAtFirst;
+    private double peak;
+    private boolean dead;
+    private boolean stuck;
+
+    /** Returns whether a reading can be learnt from, and counts it if not. */
+    boolean accepts(double reading, Expectation expected, double end) {
+        ReadingFault fault = faultOf(reading, expected);
+        if (fault == null) {
+            peak = Math.max(peak, reading);
+            return true;
+        }
+        counts[fault.ordinal()]++;
+        lastEnds[fault.ordinal()] = end;
+        return false;
+    }
+
+    private @Nullable ReadingFault faultOf(double reading, Expectation expected) {
+        if (Double.isNaN(expected.power())) {
+            return ReadingFault.NO_WEATHER;
+        }
+        followRepeats(reading, expected);
+        // A dead meter stays dead through dusk and dawn, when nothing else would show it.
+        dead = reading <= DEAD_SHARE * expected.power() + 1e-4 && (dead || expected.power() > HIGH_SUN);
+        double brightest = Math.max(expected.clear(), expected.power());
+        if (reading > Math.min(MOST_KW_PER_KWP, (expected.isLit() ? 0.25 : 0.1) + 1.5 * brightest)) {
+            return ReadingFault.TOO_HIGH;
+        }
+        if (reading < -MOST_DRAWN) {
+            return ReadingFault.NEGATIVE;
+        }
+        if (dead && expected.isLit()) {
+            return ReadingFault.DEAD;
+        }
+        return stuck ? ReadingFault.STUCK : null;
+    }
+
+    private void followRepeats(double reading, Expectation expected) {
+        if (reading != previous) {
+            previous = reading;
+            repeats = 0;
+            expectedAtFirst = expected.power();
+            stuck = false;
+            return;
+        }
+        repeats++;
+        // Inverters at their limit are steady too, but only at the meter's peak and under enough sun.
+        boolean clips = reading >= 0.98 * peak && reading <= 1.2 * expected.clear();
+        stuck |= repeats >= 2
+                && reading > 0.01
+                && !clips
+                && Math.abs(expected.power() - expectedAtFirst) > MARKED_CHANGE;
+    }
+
+    /** Lets the peak fade, so that a lower limit on the meter's output comes to be known as one. */
+    void fadePeak(double keptShare) {
+        peak *= keptShare;
+    }
+
+    long count(ReadingFault fault) {
+        return (long) counts[fault.ordinal()];
+    }
+
+    double lastEnd(ReadingFault fault) {
+        return lastEnds[fault.ordinal()];
+    }
+
+    void copyFrom(ReadingScreen other) {
+        set(other.counts, other.lastEnds, other.run());
+    }
+
+    StateTree save() {
+        return new StateTree().put("counts", counts).put("last_ends", lastEnds).put("run", run());
+    }
+
+    void load(StateTree saved) {
+        set(saved.finite("counts", FAULTS), saved.finite("last_ends", FAULTS), saved.finite("run", run().length));
+    }
+
+    private double[] run() {
+        return new double[] {previous, repeats, expectedAtFirst, peak, dead ? 1 : 0, stuck ? 1 : 0};
+    }
+
+    private void set(double[] otherCounts, double[] otherEnds, double[] run) {
+        System.arraycopy(otherCounts, 0, counts, 0, FAULTS);
+        System.arraycopy(otherEnds, 0, lastEnds, 0, FAULTS);
+        previous = run[0];
+        repeats = run[1];
+        expectedAtFirst = run[2];
+        peak = run[3];
+        dead = run[4] != 0;
+        stuck = run[5] != 0;
+    }
+}
