@@ -58,6 +58,33 @@ class SiteDetailsTest extends FileFixture {
         assertThat(site(heading, cell).location().altitudeM()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "annual_kwh_per_kwp, 1095",
+        "Annual yield (kWh/kWp), 1095",
+        "Specific yield [MWh/MWp], 1095",
+        "Spezifischer Ertrag (kWh/kWp/a), 1095",
+        "specific_yield_mwh_per_kwp, 1.095",
+        "Specific yield (kWh/kWp/day), 3",
+        "Specific yield (%), 12.5"
+    })
+    void anAnnualYieldIsReadAndWritten(String heading, String cell) {
+        Site site = site(heading, cell);
+        assertThat(site.annualKwhPerKwp()).hasValueCloseTo(1095.0, within(1e-9));
+        Path file = folder.resolve("written.csv");
+        Sites.write(List.of(site.withAnnualKwhPerKwp(1095), Site.of("b", MUNICH, 1)), file);
+        assertThat(file)
+                .hasContent("id,latitude,longitude,capacity_mw,annual_kwh_per_kwp\na,48,11,10,1095\nb,48,11,1,");
+    }
+
+    @Test
+    void aYieldThatCannotBeIsRefusedButTextAndAWholeEnergyAreNone() {
+        assertThatThrownBy(() -> site("annual_kwh_per_kwp", "1095000"))
+                .hasMessageContainingAll("annual_kwh_per_kwp", "3500", "withUnit(Column.ANNUAL_YIELD");
+        assertThat(site("annual_kwh_per_kwp", "unknown")).isEqualTo(PLAIN);
+        assertThat(site("annual_yield_kwh", "3000")).isEqualTo(PLAIN);
+    }
+
     @Test
     void aRowOfUnitsMayHoldOnlyMetresAndPerCent() {
         assertThat(Sites.read(file("id,lat,lon,capacity_mw,altitude,losses", ",-,-,-,m,%", "a,48,11,10,520,0.5")))

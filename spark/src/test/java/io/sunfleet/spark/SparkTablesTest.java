@@ -40,14 +40,16 @@ class SparkTablesTest {
                         "1500 as altitude_m",
                         "8 as ac_capacity_mw",
                         "9 as losses_percent",
-                        "-0.3 as temperature_coefficient_percent_per_k");
+                        "-0.3 as temperature_coefficient_percent_per_k",
+                        "1100 as annual_kwh_per_kwp");
         Site site = Parcel.of(PlaceTables.sites(table).get(0)).open().toSite();
 
         assertThat(site)
                 .isEqualTo(SITE.withMount(Mount.facingEquator(25).inRows(0.4).bifacial(0.7))
                         .withAcCapacityMw(8)
                         .withLossPercent(9)
-                        .withTemperatureCoefficient(-0.3));
+                        .withTemperatureCoefficient(-0.3)
+                        .withAnnualKwhPerKwp(1100));
         assertThat(site.location().altitudeM()).hasValue(1500);
         assertThat(Parcel.of(PlaceTables.points(table).get(0)).open().location().altitudeM())
                 .hasValue(1500);

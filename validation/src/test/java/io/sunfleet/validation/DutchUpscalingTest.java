@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -40,10 +41,7 @@ class DutchUpscalingTest {
 
     @Test
     void aQuarterOfTheSystemsGivesTheRestBetterThanScalingThemUp() {
-        Weather weather = WeatherFiles.read(
-                        SharedData.file("data/netherlands/weather.csv.gz"),
-                        WeatherPoints.read(SharedData.file("data/netherlands/points.csv")))
-                .resample(TimeGrid.ofYear(2020, Duration.ofHours(1)));
+        Weather weather = weather();
         List<MeteredSystem> systems = modelledSystems(weather);
         double[] errors = new double[4];
         for (int fold = 0; fold < 4; fold++) {
@@ -92,6 +90,58 @@ class DutchUpscalingTest {
         MANUAL.quotes("| `upscale(systems, weather)` | %.3f |", errors[3]);
         assertThat(errors[2]).isLessThan(errors[0]);
         assertThat(errors[3]).isLessThan(errors[0]).isLessThan(errors[1]);
+    }
+
+    /** The clouds are real and the systems sound, so whatever is set aside here is a false alarm. */
+    @Test
+    void realCloudsAreSeldomSetAsideAndAnOutageAmongThemIs() {
+        List<MeteredSystem> systems = modelledSystems(weather());
+        long days = daysSetAside(systems);
+        int found = 0;
+        for (int first = 0; first < 10; first++) {
+            List<MeteredSystem> three =
+                    new ArrayList<>(List.of(systems.get(first), systems.get(first + 10), systems.get(first + 20)));
+            long falsely = daysSetAside(three);
+            days += falsely;
+            Series power = three.get(0).power();
+            int from = 70 + 20 * first;
+            three.set(
+                    0,
+                    new MeteredSystem(
+                            three.get(0).site(),
+                            Series.generate(
+                                    power.grid(),
+                                    Unit.MEGAWATTS,
+                                    i -> power.value(i) * (i / 24 >= from && i / 24 < from + 7 ? 0.5 : 1))));
+            found += daysSetAside(three) > falsely ? 1 : 0;
+        }
+        double share = days / (366.0 * (systems.size() + 30));
+        MANUAL.quotes("%.2f %% of the days of sound systems", 100 * share);
+        MANUAL.quotes("found in %d of 10 samples of three", found);
+        assertThat(share).isLessThan(0.01);
+        assertThat(found).isGreaterThan(5);
+    }
+
+    private static long daysSetAside(List<MeteredSystem> sample) {
+        Pattern aside = Pattern.compile("was set aside(?: for (\\d+) day|:)");
+        List<String> notes = FleetEstimator.builder()
+                .sites(List.of(sample.get(0).site()))
+                .grouping(Grouping.none())
+                .build()
+                .upscale(sample)
+                .notes();
+        assertThat(notes).noneMatch(note -> note.contains("also disagree"));
+        return notes.stream()
+                .flatMap(note -> aside.matcher(note).results())
+                .mapToLong(found -> found.group(1) == null ? 366 : Long.parseLong(found.group(1)))
+                .sum();
+    }
+
+    private static Weather weather() {
+        return WeatherFiles.read(
+                        SharedData.file("data/netherlands/weather.csv.gz"),
+                        WeatherPoints.read(SharedData.file("data/netherlands/points.csv")))
+                .resample(TimeGrid.ofYear(2020, Duration.ofHours(1)));
     }
 
     private static List<MeteredSystem> modelledSystems(Weather weather) {

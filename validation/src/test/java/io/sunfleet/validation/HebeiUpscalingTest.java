@@ -150,18 +150,23 @@ class HebeiUpscalingTest {
                 .filter(i -> plants.stream().anyMatch(plant -> perKwp(plant, i) > 0))
                 .toArray();
         Score score = new Score(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
-        for (int choice = 0; choice < 1 << all.size(); choice++) {
-            if (Integer.bitCount(choice) == 3) {
-                List<Site> sample = BitSet.valueOf(new long[] {choice}).stream()
-                        .mapToObj(all::get)
-                        .toList();
-                List<Site> rest =
-                        all.stream().filter(plant -> !sample.contains(plant)).toList();
-                Series estimate = method.total(sample, rest);
-                score.always.accept(rmse(estimate, rest, scored));
-                score.daylight.accept(rmse(estimate, rest, lit));
-            }
-        }
+        IntStream.range(0, 1 << all.size())
+                .filter(choice -> Integer.bitCount(choice) == 3)
+                .parallel()
+                .mapToObj(choice -> {
+                    List<Site> sample = BitSet.valueOf(new long[] {choice}).stream()
+                            .mapToObj(all::get)
+                            .toList();
+                    List<Site> rest = all.stream()
+                            .filter(plant -> !sample.contains(plant))
+                            .toList();
+                    Series estimate = method.total(sample, rest);
+                    return new double[] {rmse(estimate, rest, scored), rmse(estimate, rest, lit)};
+                })
+                .forEachOrdered(errors -> {
+                    score.always.accept(errors[0]);
+                    score.daylight.accept(errors[1]);
+                });
         return score;
     }
 

@@ -37,8 +37,14 @@ final class NeighbourCheck {
 
     private static final int LEAST_DAYS_FOR_PLACE = 20;
 
-    /** By how much a system must correlate less with its neighbours than they do, beyond two standard errors. */
-    private static final double LIKENESS_GAP = 0.25;
+    /** By how much a system must correlate less with its neighbours than they do with each other. */
+    private static final double LIKENESS_GAP = 0.3;
+
+    /** That gap must also be this many standard errors. */
+    private static final double STANDARD_ERRORS = 3;
+
+    /** Neighbours that are this share of a system's distance apart, or more, show what to expect of it. */
+    private static final double LIKE_DISTANCE = 0.75;
 
     /** Notes give the reasons of this many, and only name the others. */
     private static final int MOST_EXPLAINED = 10;
@@ -123,7 +129,7 @@ final class NeighbourCheck {
                 : Optional.empty();
     }
 
-    /** Compares its best likeness to a neighbour with that of neighbours which are no closer to each other. */
+    /** Compares its best likeness to a neighbour with that of neighbours which are about as far apart. */
     private static Optional<String> otherPlace(SystemDays own, List<SystemDays> all) {
         List<SystemDays> near = all.stream()
                 .filter(other -> sharedDays(own, other) >= LEAST_DAYS_FOR_PLACE)
@@ -131,7 +137,7 @@ final class NeighbourCheck {
         DoubleStream.Builder ofPairs = DoubleStream.builder();
         for (int i = 0; i < near.size(); i++) {
             for (SystemDays other : near.subList(0, i)) {
-                if (near.get(i).distanceKm(other) >= own.distanceKm(near.get(0))
+                if (near.get(i).distanceKm(other) >= LIKE_DISTANCE * own.distanceKm(near.get(0))
                         && sharedDays(near.get(i), other) >= LEAST_DAYS_FOR_PLACE) {
                     ofPairs.add(SystemDays.likeness(near.get(i).metered, other.metered));
                 }
@@ -146,11 +152,17 @@ final class NeighbourCheck {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        double margin = LIKENESS_GAP + 2 / Math.sqrt(sharedDays(own, near.get(0)));
-        return Quantiles.median(Arrays.stream(usual)) - best > margin
+        double expected = Quantiles.median(Arrays.stream(usual));
+        // Fisher's standard error of a difference of two correlations, for changes that share a day with the next.
+        double error = Math.sqrt(3.0 / sharedDays(own, near.get(0)));
+        return expected - best > LIKENESS_GAP && fisher(expected) - fisher(best) > STANDARD_ERRORS * error
                 ? Optional.of(
                         "its sunny and dull days are not those of its neighbours, so its place or its dates may be wrong")
                 : Optional.empty();
+    }
+
+    private static double fisher(double correlation) {
+        return StrictMath.log((1 + correlation) / Math.max(0, 1 - correlation)) / 2;
     }
 
     private void rejectSpells() {

@@ -61,6 +61,8 @@ final class Shortfalls {
         double usualChange = Quantiles.median(IntStream.range(1, judged.length)
                 .mapToDouble(i -> Math.abs(gaps[judged[i]] - gaps[judged[i - 1]])));
         double limit = -Math.max(LEAST_GAP, USUAL_CHANGES * usualChange);
+        double[] sound = Arrays.stream(gaps).filter(gap -> gap >= limit).toArray();
+        double ofSoundDays = sound.length == 0 ? 0 : Quantiles.median(Arrays.stream(sound));
         List<Spell> spells = new ArrayList<>();
         int from = 0;
         while (from < judged.length) {
@@ -72,7 +74,7 @@ final class Shortfalls {
             }
             if (until - from >= LEAST_DAYS) {
                 double gap = Quantiles.median(Arrays.stream(judged, from, until).mapToDouble(day -> gaps[day]));
-                spells.add(new Spell(judged[from], judged[until - 1], StrictMath.exp(gap)));
+                spells.add(new Spell(judged[from], judged[until - 1], StrictMath.exp(gap - ofSoundDays)));
             }
             from = Math.max(until, from + 1);
         }

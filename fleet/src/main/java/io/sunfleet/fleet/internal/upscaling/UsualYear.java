@@ -33,8 +33,10 @@ final class UsualYear {
     /** Sites within a step of latitude share one run. */
     private static final double STEPS_PER_DEGREE = 10;
 
-    private static final double TRIAL_FACTOR = 1.2;
-    private static final double LEAST_RESPONSE = 0.3;
+    /** Factors are tried in fixed steps, which like sites share, up to about nine times or a ninth. */
+    private static final double TRIAL_STEP = 1.2;
+
+    private static final int MOST_TRIALS = 12;
 
     private final ChainParts chain;
     private final MountMix fleetMounts;
@@ -55,22 +57,23 @@ final class UsualYear {
         return ghi;
     }
 
-    /** Returns a site's yield in kWh/kWp, with modules that are as good as new. */
-    double kwhPerKwp(Site site) {
-        return kwhPerKwp(site, 1);
-    }
-
-    /**
-     * Returns the factor that changes a site's yield by a ratio. Where it goes on modules whose inverter is stated, it
-     * must make up for the clipping.
-     */
-    double factorFor(Site site, double ratio) {
-        if (site.acCapacityMw().isEmpty() || ratio == 1) {
-            return ratio;
+    /** Returns the factor on new modules with which a site would give a yield, in spite of any stated inverter. */
+    double factorFor(Site site, double kwhPerKwp) {
+        double usual = kwhPerKwp(site, 1);
+        if (site.acCapacityMw().isEmpty()) {
+            return kwhPerKwp / usual;
         }
-        double trial = ratio > 1 ? TRIAL_FACTOR : 1 / TRIAL_FACTOR;
-        double response = StrictMath.log(kwhPerKwp(site, trial) / kwhPerKwp(site)) / StrictMath.log(trial);
-        return StrictMath.pow(ratio, 1 / (response > LEAST_RESPONSE ? response : LEAST_RESPONSE));
+        double step = kwhPerKwp > usual ? TRIAL_STEP : 1 / TRIAL_STEP;
+        double factor = 1;
+        for (int trial = 0; trial < MOST_TRIALS; trial++) {
+            double from = kwhPerKwp(site, factor);
+            double part = (kwhPerKwp - from) / (kwhPerKwp(site, factor * step) - from);
+            if (part <= 1) {
+                return factor * (1 + part * (step - 1));
+            }
+            factor *= step;
+        }
+        return factor;
     }
 
     private double kwhPerKwp(Site site, double dcShare) {

@@ -65,8 +65,7 @@ record YieldFactors(Map<String, Double> ofSystems, Map<String, Double> ofSites) 
         note(systems, known.length, sites, notes);
         double level = median(known.length > 0 ? ofSystems : ofSites);
         ToDoubleFunction<Site> nearby = known.length > 0 ? nearby(systems, known, ofSystems) : site -> level;
-        return new YieldFactors(
-                factors(systems, ofSystems, nearby, level, year), factors(sites, ofSites, nearby, level, year));
+        return new YieldFactors(factors(systems, ofSystems, nearby, level), factors(sites, ofSites, nearby, level));
     }
 
     private static long stating(List<Site> sites) {
@@ -93,7 +92,7 @@ record YieldFactors(Map<String, Double> ofSystems, Map<String, Double> ofSites) 
             Site site = sites.get(i);
             ratios[i] = site.annualKwhPerKwp().isEmpty()
                     ? Double.NaN
-                    : site.annualKwhPerKwp().getAsDouble() / (year.kwhPerKwp(site) * ageShare.applyAsDouble(site));
+                    : year.factorFor(site, site.annualKwhPerKwp().getAsDouble()) / ageShare.applyAsDouble(site);
         });
         return ratios;
     }
@@ -117,12 +116,12 @@ record YieldFactors(Map<String, Double> ofSystems, Map<String, Double> ofSites) 
     }
 
     private static Map<String, Double> factors(
-            List<Site> sites, double[] ratios, ToDoubleFunction<Site> nearby, double level, UsualYear year) {
+            List<Site> sites, double[] ratios, ToDoubleFunction<Site> nearby, double level) {
         Map<String, Double> factors = new HashMap<>();
         for (int i = 0; i < ratios.length; i++) {
             Site site = sites.get(i);
             double ratio = Double.isFinite(ratios[i]) ? ratios[i] : nearby.applyAsDouble(site);
-            factors.put(site.id(), year.factorFor(site, ratio / level));
+            factors.put(site.id(), ratio / level);
         }
         return factors;
     }
