@@ -78,7 +78,7 @@ class KnownYieldsTest {
         assertThat(Energy.of(estimate.site("half").power()).mwh()).isCloseTo(0.5 * mwh(SYSTEM), withinPercentage(0.5));
     }
 
-    /** The yields are what each really gives in the year, so a mount, an age or a loss that counted twice would show. */
+    /** The yields are what each really gives, so a mount, an age or a loss that counted twice would show. */
     @Test
     void whatTheChainAlreadyKnowsDoesNotCountTwice() {
         MeteredSystem system = metered(site("system", 0), YEAR, SKY);

@@ -96,6 +96,18 @@ class OddSystemsTest {
     }
 
     @Test
+    void aSystemThatWasSetAsideStillFillsTheGapsOfAllOthers() {
+        List<MeteredSystem> sample = among(2, times(SOUND, hour -> 0.5)).stream()
+                .map(system -> system.site().equals(ODD) ? system : times(system, forDays(1, Double.NaN)))
+                .toList();
+        FleetEstimate estimate = FLEET.upscale(sample);
+        int noon = 10 * 24 + 11;
+        // Half the output is not quite that of half the light.
+        assertThat(estimate.total().value(noon)).isCloseTo(SOUND.power().value(noon), withinPercentage(10));
+        assertThat(estimate.notes()).anyMatch(note -> note.contains("that of odd was used after all"));
+    }
+
+    @Test
     void twoDaysOfLocalCloudAreKept() {
         MeteredSystem clouded = metered(ODD, MAY, underCloud(2));
         FleetEstimate estimate = fleet(ODD).upscale(among(5, clouded));

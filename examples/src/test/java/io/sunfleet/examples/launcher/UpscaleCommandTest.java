@@ -3,11 +3,14 @@ package io.sunfleet.examples.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.sunfleet.core.Series;
+import io.sunfleet.io.PowerFiles;
 import io.sunfleet.testing.Program;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -101,6 +104,22 @@ class UpscaleCommandTest {
         assertThat(refusal()).contains("--unit power.generation=kW");
         assertThat(assertGives(4, "--unit", "power.generation=kW")).doesNotContain("taken as MW");
         assertThat(assertGives(4, "--unit", "generation=kW")).doesNotContain("taken as MW");
+    }
+
+    @Test
+    void aCounterIsRefusedWithAdviceThatWorks() throws IOException {
+        StringBuilder table = new StringBuilder("time_end_utc,a,b,7\n");
+        double kwh = 0;
+        for (int hour = 0; hour <= 72; hour++) {
+            kwh += hour % 24 >= 10 && hour % 24 < 15 ? 1000 * MW[hour % 24 - 10] : 0;
+            table.append("%1$s,%2$s,%2$s,%2$s\n"
+                    .formatted(Instant.parse("2023-06-01T00:00:00Z").plusSeconds(3600L * hour), kwh));
+        }
+        write("power.csv", table.toString());
+        assertThat(refusal()).contains("running total", "--unit power.generation=UNIT");
+        SUNFLEET.succeeding(command("--unit", "power.generation=kWh", "--no-report"));
+        Series total = PowerFiles.readMetered(folder.resolve("out/total.csv"));
+        assertThat(total.value(12)).isCloseTo(4 * MW[3], withinPercentage(0.2));
     }
 
     @Test

@@ -9,13 +9,13 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +56,9 @@ final class NeighbourCheck {
     private final Set<SystemDays> rejected = new HashSet<>();
     private final Map<String, String> reasons = new LinkedHashMap<>();
 
+    /** Readings that were set aside, brought to their neighbours' level, for when no other system has one. */
+    private final Map<SystemDays, double[]> reserves = new LinkedHashMap<>();
+
     private NeighbourCheck(List<Sensor> sensors, TimeGrid grid) {
         ZoneId solarTime = sensors.get(0).site().location().solarZone();
         firstDay = LocalDate.ofInstant(grid.middleOf(0), solarTime);
@@ -73,6 +76,7 @@ final class NeighbourCheck {
         check.rejectWholeSystems();
         check.rejectSpells();
         check.report(notes);
+        check.fillFromReserves(notes);
     }
 
     private List<SystemDays> neighbours(SystemDays own) {
@@ -90,21 +94,50 @@ final class NeighbourCheck {
 
     /** All are judged before any is rejected, so that their order does not matter. */
     private void rejectWholeSystems() {
-        Map<SystemDays, String> found = new LinkedHashMap<>();
+        Map<SystemDays, Verdict> found = new LinkedHashMap<>();
         for (SystemDays own : systems) {
             List<SystemDays> near = neighbours(own);
             if (near.size() >= 2) {
-                otherLevel(own, near).or(() -> otherPlace(own, near)).ifPresent(reason -> found.put(own, reason));
+                otherLevel(own, near).or(() -> otherPlace(own, near)).ifPresent(verdict -> found.put(own, verdict));
             }
         }
         // With no majority left, it is not known which are the sound ones.
         if (2 * found.size() < systems.size()) {
-            found.forEach((own, reason) -> {
+            found.forEach((own, verdict) -> {
                 rejected.add(own);
-                Arrays.fill(own.sensor.implied(), Double.NaN);
-                reasons.put(own.sensor.site().id(), ": " + reason);
+                withdraw(own, interval -> true, verdict.level);
+                reasons.put(own.sensor.site().id(), ": " + verdict.reason);
             });
         }
+    }
+
+    private void withdraw(SystemDays own, IntPredicate when, double level) {
+        double[] implied = own.sensor.implied();
+        double[] reserve = reserves.computeIfAbsent(
+                own,
+                any -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(implied.length)
+                        .toArray());
+        IntStream.range(0, implied.length).filter(when).forEach(i -> {
+            reserve[i] = implied[i] / level;
+            implied[i] = Double.NaN;
+        });
+    }
+
+    private void fillFromReserves(Notes notes) {
+        int[] gaps = IntStream.range(0, dayOf.length)
+                .filter(i -> systems.stream().noneMatch(system -> system.sensor.hasReading(i)))
+                .toArray();
+        reserves.forEach((own, reserve) -> {
+            int[] filled = Arrays.stream(gaps)
+                    .filter(i -> own.sensor.clearSky()[i] > 0 && !Double.isNaN(reserve[i]))
+                    .toArray();
+            Arrays.stream(filled).forEach(i -> own.sensor.implied()[i] = reserve[i]);
+            if (filled.length > 0) {
+                notes.add("In " + Text.count(filled.length, "interval") + " with no other reading, that of "
+                        + own.sensor.site().id() + " was used after all, brought to its neighbours' level.");
+            }
+        });
     }
 
     /** Returns the logarithm of one system's bright days over another's, less what the weather explains. */
@@ -118,19 +151,22 @@ final class NeighbourCheck {
         return Math.abs(levelGap(own, other)) > LEVEL_GAP + 1.0 / sharedDays(own, other);
     }
 
-    private static Optional<String> otherLevel(SystemDays own, List<SystemDays> near) {
+    private static Optional<Verdict> otherLevel(SystemDays own, List<SystemDays> near) {
         double gap = Quantiles.median(near.stream().mapToDouble(other -> levelGap(own, other)));
         long agreeing = near.stream()
                 .filter(other -> differInLevel(own, other) && Math.abs(levelGap(own, other) - gap) < Math.abs(gap) / 3)
                 .count();
         return 2 * agreeing > near.size() && differInLevel(own, near.get(0))
-                ? Optional.of("on bright days it gives " + Text.rounded(StrictMath.exp(gap), 2)
-                        + " times what its neighbours suggest, so its capacity or its annual yield may be wrong")
+                ? Optional.of(
+                        new Verdict(
+                                StrictMath.exp(gap),
+                                "on bright days it gives " + Text.rounded(StrictMath.exp(gap), 2)
+                                        + " times what its neighbours suggest, so its capacity or its annual yield may be wrong"))
                 : Optional.empty();
     }
 
     /** Compares its best likeness to a neighbour with that of neighbours which are about as far apart. */
-    private static Optional<String> otherPlace(SystemDays own, List<SystemDays> all) {
+    private static Optional<Verdict> otherPlace(SystemDays own, List<SystemDays> all) {
         List<SystemDays> near = all.stream()
                 .filter(other -> sharedDays(own, other) >= LEAST_DAYS_FOR_PLACE)
                 .toList();
@@ -156,8 +192,10 @@ final class NeighbourCheck {
         // Fisher's standard error of a difference of two correlations, for changes that share a day with the next.
         double error = Math.sqrt(3.0 / sharedDays(own, near.get(0)));
         return expected - best > LIKENESS_GAP && fisher(expected) - fisher(best) > STANDARD_ERRORS * error
-                ? Optional.of(
-                        "its sunny and dull days are not those of its neighbours, so its place or its dates may be wrong")
+                ? Optional.of(new Verdict(
+                        Double.NaN,
+                        "its sunny and dull days are not those of its neighbours,"
+                                + " so its place or its dates may be wrong"))
                 : Optional.empty();
     }
 
@@ -171,13 +209,14 @@ final class NeighbourCheck {
             if (spells.isEmpty()) {
                 continue;
             }
-            BitSet days = new BitSet();
-            spells.forEach(spell -> days.set(spell.first(), spell.last() + 1));
-            double[] implied = own.sensor.implied();
-            Arrays.setAll(implied, i -> days.get(dayOf[i]) && own.sensor.clearSky()[i] > 0 ? Double.NaN : implied[i]);
+            spells.forEach(
+                    spell -> withdraw(own, i -> dayOf[i] >= spell.first() && dayOf[i] <= spell.last(), spell.share()));
+            int days = spells.stream()
+                    .mapToInt(spell -> spell.last() + 1 - spell.first())
+                    .sum();
             reasons.put(
                     own.sensor.site().id(),
-                    " for " + Text.count(days.cardinality(), "day")
+                    " for " + Text.count(days, "day")
                             + " on which it gave far less than its neighbours, as in a partial outage or curtailment: "
                             + Text.some(spells.stream().map(this::describe).toList()));
         }
@@ -194,13 +233,10 @@ final class NeighbourCheck {
                 .forEach(entry ->
                         notes.add("Metered system " + entry.getKey() + " was set aside" + entry.getValue() + "."));
         if (reasons.size() > MOST_EXPLAINED) {
-            notes.add(
-                    "These metered systems also disagree with their neighbours, and were set aside wholly or for some days: "
-                            + String.join(
-                                    ", ",
-                                    reasons.keySet().stream()
-                                            .skip(MOST_EXPLAINED)
-                                            .toList()) + ".");
+            notes.add("These metered systems also disagree with their neighbours, and were set aside"
+                    + " wholly or for some days: "
+                    + String.join(
+                            ", ", reasons.keySet().stream().skip(MOST_EXPLAINED).toList()) + ".");
         }
         List<SystemDays> kept =
                 systems.stream().filter(own -> !rejected.contains(own)).toList();
@@ -213,4 +249,7 @@ final class NeighbourCheck {
                     + " were used, since it takes a third system to tell which.");
         }
     }
+
+    /** Why a system is rejected, and its output over what it should be; NaN if no factor would mend it. */
+    private record Verdict(double level, String reason) {}
 }
