@@ -5,33 +5,41 @@ import io.sunfleet.core.Mount;
 import io.sunfleet.core.Preset;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Text;
-import io.sunfleet.fleet.internal.meters.Correction;
+import io.sunfleet.fleet.internal.meters.CalibrationChanges;
 import io.sunfleet.fleet.internal.meters.Drift;
+import io.sunfleet.fleet.internal.meters.LearntTables;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /**
- * What a fleet's meters taught an estimator. A cell's output is that of its mounts, times
+ * What a fleet's meters taught an estimator. A cell's irradiance is smoothed over three hours each way, and goes
+ * through the chain on the calibration's mounts. A share of the power clips early, and what is left is multiplied by
  *
- * <pre>scale (1 + driftPerYear y) (1 + lowLight d + overcast c + perTenDegrees w + smoothing s)</pre>
+ * <pre>scale (1 + driftPerYear y) (1 + lowLight d + overcast c + perTenDegrees w - snowLoss s) (1 + t)</pre>
  *
- * <p>where {@code y} is years since the end of the fit, held within a year before its start and two after its end;
- * {@code d = exp(-GHI / 200 W/m²)}; {@code c} is one less the clear-sky index, from 0 to 1; {@code w} is the air
- * temperature less 10 °C, in tens of degrees; and {@code s} is the relative change in GHI if its clear-sky index were
- * averaged over the three hours each way. It suits the fleet, chain and kind of weather that it was fitted with.
+ * <p>where {@code y} is years since the end of the fit, held within the fit's own span; {@code d = exp(-GHI / 200
+ * W/m²)}; {@code c} is one less the clear-sky index, from 0 to 1; {@code w} is the air temperature less 10 °C, in tens
+ * of degrees; {@code s} is the cover of snow that frost and cloud suggest; and {@code t} is the sum of the learnt
+ * tables. It suits the fleet, chain and kind of weather that it was fitted with.
+ *
+ * <p>A calibration with no {@link Learning}, as saved in versions 1 and 2 of the file, runs as it was fitted. It has no
+ * clipping, snow or tables; its drift goes on for a year before the fit and two after; and its smoothing is one more
+ * term of the second bracket, which acts on the relative change that smoothing would make to GHI.
  *
  * @param preset the preset of the estimator that was fitted
  * @param scale the factor on all output
  * @param driftPerYear the yearly change of that factor beyond ageing; 0 if the fit spanned under 18 months
  * @param response how output departs from the chain's with the weather
  * @param mounts the weight of each mount, for sites that have none of their own
- * @param errors the errors that remained, by level of output, in rising order
+ * @param errors the errors on data that was held out of the fit, by level of output, in rising order
  * @param fit what the fit used and achieved
+ * @param learning what else the meters showed
  */
 public record Calibration(
         Preset preset,
@@ -40,7 +48,8 @@ public record Calibration(
         Response response,
         Map<Mount, Double> mounts,
         List<ErrorLevel> errors,
-        Fit fit) {
+        Fit fit,
+        Optional<Learning> learning) {
     /** Checks that the values are physical, and copies the collections. */
     public Calibration {
         Checks.given("preset", preset);
@@ -48,6 +57,9 @@ public record Calibration(
         Checks.inRange("the drift per year", driftPerYear, -0.2, 0.2);
         Checks.given("response", response);
         Checks.given("fit", fit);
+        if (Checks.given("learning", learning).isPresent()) {
+            Checks.inRange("the smoothing", response.smoothing(), 0, 1);
+        }
         Checks.atLeast("the number of mounts", mounts.size(), 1);
         mounts.values().forEach(weight -> Checks.positive("a mount's weight", weight));
         mounts = Collections.unmodifiableMap(new LinkedHashMap<>(mounts));
@@ -63,41 +75,28 @@ public record Calibration(
         }
     }
 
-    /** Says in sentences what the calibration changed. */
-    public List<String> changes() {
-        List<String> shares = new ArrayList<>();
-        Correction.mixOf(mounts)
-                .shares()
-                .forEach((mount, share) -> shares.add(Text.percent(share) + " " + describe(mount)));
-        return List.of(
-                "Output is scaled by " + Text.rounded(scale, 3) + " at " + fit.until() + ", drifting by "
-                        + Text.percent(driftPerYear) + " a year.",
-                "Output changes by " + Text.percent(response.lowLight()) + " in the dimmest light, by "
-                        + Text.percent(response.overcast()) + " under the thickest cloud and by "
-                        + Text.percent(response.perTenDegrees()) + " for each 10 deg C of air temperature.",
-                "Swings of the clear-sky index within three hours" + " are damped with a weight of "
-                        + Text.rounded(response.smoothing(), 2) + ", where 0 leaves them as they are.",
-                Correction.MOUNTS_ARE + String.join("; ", shares) + ".",
-                "The fit used " + Text.count(fit.used(), "daylight interval") + " and set " + fit.setAside()
-                        + " aside as outages, curtailment or outliers.",
-                "On those it used, the RMSE went from " + Text.significant(fit.nRmseBefore()) + " to "
-                        + Text.significant(fit.nRmseAfter()) + " kW/kWp.");
+    /** Makes a calibration with no {@link Learning}. */
+    public Calibration(
+            Preset preset,
+            double scale,
+            double driftPerYear,
+            Response response,
+            Map<Mount, Double> mounts,
+            List<ErrorLevel> errors,
+            Fit fit) {
+        this(preset, scale, driftPerYear, response, mounts, errors, fit, Optional.empty());
     }
 
-    private static String describe(Mount mount) {
-        if (mount instanceof Mount.Bifacial both) {
-            return describe(both.mount()) + ", bifacial";
+    /** Says in sentences what the calibration changed. */
+    public List<String> changes() {
+        return CalibrationChanges.of(this, true);
+    }
+
+    void requirePreset(Preset ofEstimator) {
+        if (preset != ofEstimator) {
+            throw new InvalidInputException("the calibration was fitted under the " + preset
+                    + " preset, but this estimator has the " + ofEstimator + " one");
         }
-        if (mount instanceof Mount.Rows rows) {
-            return describe(rows.plane()) + " in rows";
-        }
-        if (mount instanceof Mount.FacingEquator plane) {
-            String turn = Text.number(Math.abs(plane.westwardDeg())) + (plane.westwardDeg() < 0 ? " east" : " west");
-            return "tilted " + Text.number(plane.tiltDeg()) + (plane.westwardDeg() == 0 ? "" : " and turned " + turn);
-        }
-        return mount instanceof Mount.Fixed plane
-                ? "tilted " + Text.number(plane.tiltDeg()) + " towards " + Text.number(plane.azimuthDeg())
-                : "tracking";
     }
 
     @Override
@@ -112,7 +111,8 @@ public record Calibration(
      * @param lowLight as GHI goes to zero, from -1 to 2
      * @param overcast as the clear-sky index goes to zero, from -1 to 2
      * @param perTenDegrees for each 10 °C of air temperature, from -0.25 to 0.25
-     * @param smoothing from -1 to 2: 0 if the fleet follows every swing of the weather given, 1 if only its slow part
+     * @param smoothing 0 if the fleet follows every swing of the weather given, and 1 if only its slow part; from -1 to
+     *     2 in a calibration with no {@link Learning}
      */
     public record Response(double lowLight, double overcast, double perTenDegrees, double smoothing) {
         /** Checks the ranges. */
@@ -121,6 +121,48 @@ public record Calibration(
             Checks.inRange("the overcast response", overcast, -1, 2);
             Checks.inRange("the temperature response", perTenDegrees, -0.25, 0.25);
             Checks.inRange("the smoothing", smoothing, -1, 2);
+        }
+    }
+
+    /**
+     * What the meters showed of a fleet beyond its scale, mounts and response.
+     *
+     * @param statedShare the share of the capacity whose sites state their own mounts, and keep them
+     * @param clipping the share of the capacity that clips at each level, in kW/kWp before the scale
+     * @param snowLoss the share of output that a whole cover of inferred snow takes
+     * @param curtailed how many intervals of the fit looked curtailed
+     * @param nRmseUnseen the RMSE in kW/kWp over the intervals used, each estimated by a fit that left its weeks out
+     * @param tables the correction of what physics leaves, by name; to be stored and handed back, not edited
+     */
+    public record Learning(
+            double statedShare,
+            Map<Double, Double> clipping,
+            double snowLoss,
+            int curtailed,
+            double nRmseUnseen,
+            Map<String, List<Double>> tables) {
+        /** Checks the ranges and the tables' sizes, and copies the collections. */
+        public Learning {
+            Checks.inRange("the share with stated mounts", statedShare, 0, 1);
+            clipping = Collections.unmodifiableMap(new TreeMap<>(Checks.given("clipping", clipping)));
+            clipping.keySet().forEach(level -> Checks.positive("a level of clipping", level));
+            clipping.values().forEach(share -> Checks.positive("a share that clips", share));
+            Checks.inRange(
+                    "the share that clips",
+                    clipping.values().stream().mapToDouble(Double::doubleValue).sum(),
+                    0,
+                    1 + 1e-9);
+            Checks.inRange("the loss to snow", snowLoss, 0, 1);
+            Checks.atLeast("the number of curtailed intervals", curtailed, 0);
+            Checks.nonNegative("the RMSE out of sample", nRmseUnseen);
+            tables = Collections.unmodifiableMap(
+                    LearntTables.of(Checks.given("tables", tables)).toMap());
+        }
+
+        @Override
+        public String toString() {
+            return "Learning[clipping " + clipping + ", snow takes " + Text.percent(snowLoss) + ", " + curtailed
+                    + " curtailed, RMSE " + Text.significant(nRmseUnseen) + " out of sample]";
         }
     }
 

@@ -15,6 +15,7 @@ import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.calibration.Calibrator;
 import io.sunfleet.fleet.internal.estimate.BuildNotes;
 import io.sunfleet.fleet.internal.estimate.CapSchedule;
 import io.sunfleet.fleet.internal.estimate.CellVariability;
@@ -25,8 +26,6 @@ import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.estimate.FleetPreset;
 import io.sunfleet.fleet.internal.estimate.FleetRun;
 import io.sunfleet.fleet.internal.estimate.Territory;
-import io.sunfleet.fleet.internal.meters.CalibrationData;
-import io.sunfleet.fleet.internal.meters.Calibrator;
 import io.sunfleet.fleet.internal.meters.Correction;
 import io.sunfleet.fleet.internal.meters.MeterGrid;
 import io.sunfleet.fleet.internal.screening.ScreenedSites;
@@ -144,7 +143,7 @@ public final class FleetEstimator {
     /**
      * Returns this estimator made ready to take one interval at a time from some points: it remembers each cell's
      * neighbours and starts no thread. The values are those of a batch run, except under smoothing, which needs whole
-     * days, under a calibration, which looks three hours each way, and under snow, which fell earlier.
+     * days, under snow, which fell earlier, and under a calibration, which has its own tables for an interval alone.
      */
     public FleetEstimator live(List<WeatherPoint> points) {
         return new FleetEstimator(
@@ -192,10 +191,7 @@ public final class FleetEstimator {
      * @throws InvalidInputException if they share daylight on fewer than 14 days, or the best fit is not physical
      */
     public FleetEstimator calibrate(Weather weather, Series metered) {
-        MeterGrid.shared(Checks.given("weather", weather).grid(), metered);
-        Weather shared = weather.between(
-                metered.grid().start().minus(weather.grid().step()),
-                metered.grid().end().plus(weather.grid().step()));
+        Weather shared = MeterGrid.around(metered, Checks.given("weather", weather));
         return fit(sourceOf(shared, new Notes()), shared.grid(), metered);
     }
 
@@ -205,18 +201,14 @@ public final class FleetEstimator {
     }
 
     private FleetEstimator fit(WeatherSource source, TimeGrid grid, Series metered) {
-        CalibrationData data = CalibrationData.gather(fleet, parts, source, grid, metered, execution);
-        Calibration fitted = Calibrator.calibrate(
-                data, parts.territory().preset(), parts.chains().size());
-        return new FleetEstimator(parts, fleet, cells, notes.afterCalibration(data.findings()), fitted, execution);
+        Calibrator.Fitted fitted = Calibrator.calibrate(fleet, parts, source, grid, metered, execution);
+        BuildNotes found = notes.afterCalibration(fitted.findings());
+        return new FleetEstimator(parts, fleet, cells, found, fitted.calibration(), execution);
     }
 
     /** Returns this estimator with a calibration that was made earlier, under the same preset. */
     public FleetEstimator withCalibration(Calibration fitted) {
-        if (Checks.given("calibration", fitted).preset() != parts.territory().preset()) {
-            throw new InvalidInputException("the calibration was fitted under the " + fitted.preset()
-                    + " preset, but this estimator has the " + parts.territory().preset() + " one");
-        }
+        Checks.given("calibration", fitted).requirePreset(parts.territory().preset());
         return new FleetEstimator(parts, fleet, cells, notes.afterCalibration(List.of()), fitted, execution);
     }
 

@@ -15,13 +15,18 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Saves a {@link Calibration} as versioned JSON, and loads it again to the same bits. */
 public final class Calibrations {
     private static final SavedFormat FIRST = new SavedFormat("sunfleet-calibration", 1);
 
     /** Version 2 adds the version of the chain, and mounts in rows, with a sloping axis or with bifacial modules. */
-    private static final SavedFormat FORMAT = new SavedFormat(FIRST.name(), 2);
+    private static final SavedFormat SECOND = new SavedFormat(FIRST.name(), 2);
+
+    /** Version 3 adds what was learnt, and with it smooths light instead of power. */
+    private static final SavedFormat FORMAT = new SavedFormat(FIRST.name(), 3);
 
     private Calibrations() {}
 
@@ -78,16 +83,35 @@ public final class Calibrations {
                                 .map(level -> JsonOutput.object(
                                         "kw_per_kwp", level.kwPerKwp(), "quantiles", level.quantiles()))
                                 .toList());
-        boolean fitsFirst = fit.chainVersion() == 1
+        SavedFormat format = oldestThatHolds(calibration);
+        if (!format.equals(FIRST)) {
+            content.put("chain_version", fit.chainVersion());
+        }
+        calibration.learning().ifPresent(learning -> content.put("learning", describe(learning)));
+        format.write(target, content);
+    }
+
+    private static SavedFormat oldestThatHolds(Calibration calibration) {
+        boolean fitsFirst = calibration.fit().chainVersion() == 1
                 && calibration.mounts().keySet().stream()
                         .allMatch(mount -> mount instanceof Mount.Fixed
                                 || mount instanceof Mount.FacingEquator
                                 || mount instanceof Mount.Tracker);
-        if (fitsFirst) {
-            FIRST.write(target, content);
-        } else {
-            FORMAT.write(target, JsonOutput.with(content, "chain_version", fit.chainVersion()));
-        }
+        return calibration.learning().isPresent() ? FORMAT : fitsFirst ? FIRST : SECOND;
+    }
+
+    private static Map<String, Object> describe(Calibration.Learning learning) {
+        return JsonOutput.object(
+                "stated_share", learning.statedShare(),
+                "clipping",
+                        learning.clipping().entrySet().stream()
+                                .map(level ->
+                                        JsonOutput.object("kw_per_kwp", level.getKey(), "share", level.getValue()))
+                                .toList(),
+                "snow_loss", learning.snowLoss(),
+                "curtailed", learning.curtailed(),
+                "nrmse_unseen", learning.nRmseUnseen(),
+                "tables", learning.tables());
     }
 
     /** Reads a file of this or any earlier version; one from a newer Sunfleet is refused. */
@@ -129,6 +153,23 @@ public final class Calibrations {
                         fit.integer("set_aside"),
                         fit.number("nrmse_before"),
                         fit.number("nrmse_after"),
-                        json.integer("version") == FIRST.version() ? 1 : json.integer("chain_version")));
+                        json.integer("version") == FIRST.version() ? 1 : json.integer("chain_version")),
+                json.integer("version") <= SECOND.version()
+                        ? Optional.empty()
+                        : Optional.of(learning(json.child("learning"))));
+    }
+
+    private static Calibration.Learning learning(JsonObject json) {
+        Map<Double, Double> clipping = new LinkedHashMap<>();
+        json.children("clipping")
+                .forEach(level -> clipping.merge(level.number("kw_per_kwp"), level.number("share"), Double::sum));
+        JsonObject tables = json.child("tables");
+        return new Calibration.Learning(
+                json.number("stated_share"),
+                clipping,
+                json.number("snow_loss"),
+                json.integer("curtailed"),
+                json.number("nrmse_unseen"),
+                tables.names().stream().collect(Collectors.toMap(name -> name, tables::numbers)));
     }
 }

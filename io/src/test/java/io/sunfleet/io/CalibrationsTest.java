@@ -68,7 +68,7 @@ class CalibrationsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\" : 1|\"version\" : 3|Use a newer Sunfleet",
+                "\"version\" : 1|\"version\" : 4|Use a newer Sunfleet",
                 "sunfleet-calibration|other|its format is not",
                 "-0.0123|7|the drift per year is 7",
                 "\"overcast\"|\"cloudy\"|'overcast' must be a number",

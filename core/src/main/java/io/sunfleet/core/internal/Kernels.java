@@ -112,4 +112,13 @@ public final class Kernels {
             sum[i] += left[i] * right[i];
         }
     }
+
+    /** Returns the sum of the products of the first values of two arrays. */
+    public static double dot(double[] left, double[] right, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
+    }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Minimises a small convex quadratic whose first unknowns may not be negative, by an active-set method. */
+/** Minimises a small convex quadratic whose first unknowns are bounded, by an active-set method. */
 public final class BoundedQuadratic {
     private BoundedQuadratic() {}
 
@@ -18,34 +18,48 @@ public final class BoundedQuadratic {
      * @param bounded how many of the unknowns, from the first, must stay at or above zero
      */
     public static void minimise(double[][] curvature, double[] descent, double[] point, int bounded) {
-        // An unknown that a step drives to zero is held there, until the descent pulls it back inside.
+        double[] ceilings = new double[bounded];
+        Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
+        minimise(curvature, descent, point, ceilings);
+    }
+
+    /** Does the same, where each of the first unknowns must stay between zero and its ceiling. */
+    public static void minimise(double[][] curvature, double[] descent, double[] point, double[] ceilings) {
+        // An unknown that a step drives to a bound is held there, until the descent pulls it back inside.
         boolean[] held = new boolean[point.length];
         for (int change = 0; change < 20 * point.length; change++) {
             double[] step = solve(curvature, descent, held);
             int blocker = -1;
             double length = 1;
-            for (int i = 0; i < bounded; i++) {
-                if (point[i] + length * step[i] < 0) {
-                    length = -point[i] / step[i];
+            for (int i = 0; i < ceilings.length; i++) {
+                double reached = point[i] + length * step[i];
+                if (reached < 0 || reached > ceilings[i]) {
+                    length = ((reached < 0 ? 0 : ceilings[i]) - point[i]) / step[i];
                     blocker = i;
                 }
             }
-            for (int i = 0; i < point.length; i++) {
-                point[i] = i < bounded ? Math.max(0, point[i] + length * step[i]) : point[i] + length * step[i];
-                Kernels.addScaled(curvature[i], -length * step[i], descent, descent.length);
-            }
+            advance(curvature, descent, point, ceilings, step, length);
             if (blocker >= 0) {
-                point[blocker] = 0;
+                point[blocker] = step[blocker] < 0 ? 0 : ceilings[blocker];
                 held[blocker] = true;
                 continue;
             }
-            OptionalInt pulled = IntStream.range(0, bounded)
-                    .filter(i -> held[i] && descent[i] > 0)
+            OptionalInt pulled = IntStream.range(0, ceilings.length)
+                    .filter(i -> held[i] && (descent[i] > 0 ? point[i] < ceilings[i] : descent[i] < 0 && point[i] > 0))
                     .findFirst();
             if (pulled.isEmpty()) {
                 return;
             }
             held[pulled.getAsInt()] = false;
+        }
+    }
+
+    private static void advance(
+            double[][] curvature, double[] descent, double[] point, double[] ceilings, double[] step, double length) {
+        for (int i = 0; i < point.length; i++) {
+            double moved = point[i] + length * step[i];
+            point[i] = i < ceilings.length ? Math.min(ceilings[i], Math.max(0, moved)) : moved;
+            Kernels.addScaled(curvature[i], -length * step[i], descent, descent.length);
         }
     }
 

@@ -152,7 +152,7 @@ public final class ChainWorker {
                         ? equipment.acKwPerKwp()
                         : usualInverter.get().rating();
                 for (int i = 0; i < count; i++) {
-                    power[i] = Math.min(rating, power[i] * acFactors[i]);
+                    power[i] = Math.min(rating, scaling.clipping().clip(power[i]) * acFactors[i]);
                 }
             }
         }

@@ -9,18 +9,25 @@ import org.jspecify.annotations.Nullable;
  * @param dcShares a further factor before the inverter in each interval, if their age changes
  * @param acFactors a factor after the inverter in each interval, such as a calibration's; it cannot lift output past
  *     the inverter's rating
+ * @param clipping what clips before those factors, if there are any
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record OutputScaling(double dcShare, double @Nullable [] dcShares, double @Nullable [] acFactors) {
-    static final OutputScaling NONE = new OutputScaling(1, null, null);
+public record OutputScaling(
+        double dcShare, double @Nullable [] dcShares, double @Nullable [] acFactors, TighterInverters clipping) {
+    static final OutputScaling NONE = new OutputScaling(1, null);
+
+    /** Makes a scaling that acts only before the inverter. */
+    public OutputScaling(double dcShare, double @Nullable [] dcShares) {
+        this(dcShare, dcShares, null, TighterInverters.NONE);
+    }
+
+    /** Returns this scaling with another part after the inverter. */
+    public OutputScaling afterInverter(double @Nullable [] factors, TighterInverters tighter) {
+        return new OutputScaling(dcShare, dcShares, factors, tighter);
+    }
 
     /** Returns this scaling with a further steady factor before the inverter. */
     public OutputScaling timesDc(double factor) {
-        return new OutputScaling(dcShare * factor, dcShares, acFactors);
-    }
-
-    /** Returns this scaling with other factors after the inverter. */
-    public OutputScaling withAcFactors(double @Nullable [] factors) {
-        return new OutputScaling(dcShare, dcShares, factors);
+        return new OutputScaling(dcShare * factor, dcShares, acFactors, clipping);
     }
 }

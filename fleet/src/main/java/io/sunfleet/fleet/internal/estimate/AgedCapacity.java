@@ -17,8 +17,7 @@ record AgedCapacity(CapacityCurve installed, OutputScaling ageing) {
     static AgedCapacity steady(Ageing ageing, TimeGrid grid) {
         double[] ones = new double[grid.count()];
         Arrays.fill(ones, 1);
-        return new AgedCapacity(
-                CapacityCurve.of(grid, ones), new OutputScaling(ageing.shareWithoutHistory(), null, null));
+        return new AgedCapacity(CapacityCurve.of(grid, ones), new OutputScaling(ageing.shareWithoutHistory(), null));
     }
 
     /** Returns the capacity of a history, in units of some MW. */
@@ -27,6 +26,6 @@ record AgedCapacity(CapacityCurve installed, OutputScaling ageing) {
         double[] shares = ageing.effectiveMw(history, grid).toArray();
         Arrays.setAll(shares, i -> installed[i] > 0 ? shares[i] / installed[i] : 1);
         Arrays.setAll(installed, i -> installed[i] / unitMw);
-        return new AgedCapacity(CapacityCurve.of(grid, installed), new OutputScaling(1, shares, null));
+        return new AgedCapacity(CapacityCurve.of(grid, installed), new OutputScaling(1, shares));
     }
 }

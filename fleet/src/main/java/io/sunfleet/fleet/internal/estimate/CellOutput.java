@@ -28,11 +28,12 @@ public final class CellOutput {
     }
 
     /** Returns the output in kW/kWp in each interval, as the array itself. */
-    double[] perKwp() {
+    public double[] perKwp() {
         return perKwp;
     }
 
-    double installedMw(int interval) {
+    /** Returns the installed capacity in MW in a modelled interval. */
+    public double installedMw(int interval) {
         return size * curve.values()[interval];
     }
 

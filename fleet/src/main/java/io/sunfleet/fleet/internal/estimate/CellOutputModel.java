@@ -69,8 +69,16 @@ public final class CellOutputModel {
 
     /** Returns a cell's output, with the given mounts for those of its sites that have none of their own. */
     public CellOutput output(SiteCell cell, LocalWeather split, MountMix mounts, ChainWorker worker) {
-        double[] factors = correction == null ? null : correction.factors(cell.location(), split);
-        Place place = new Place(cell.location(), split, mounts, factors);
+        return output(
+                cell,
+                correction == null ? CorrectedWeather.plain(split) : correction.correct(cell.location(), split),
+                mounts,
+                worker);
+    }
+
+    /** Does the same with weather that has been corrected already. */
+    public CellOutput output(SiteCell cell, CorrectedWeather corrected, MountMix mounts, ChainWorker worker) {
+        Place place = new Place(cell.location(), corrected, mounts);
         // A series for each site would outgrow the memory, so a cell of unlike sites keeps its weather instead.
         Function<Site, CellOutput> bySite =
                 areAlike(cell.sites()) ? null : site -> ofOneKind(List.of(site), place, newWorker(), null);
@@ -117,12 +125,15 @@ public final class CellOutputModel {
         // A stated inverter clips whatever the modules give. Without one, the yield may stand for a wrong capacity.
         double yieldFactor = fleet.yieldFactor(sites.get(0));
         boolean onModules = sites.get(0).acCapacityMw().isPresent();
+        CorrectedWeather corrected = place.corrected();
         double[] perKwp = worker.output(
                 place.location(),
-                place.weather(),
+                corrected.weather(),
                 sharesIn(sites, place.mounts()),
                 Equipment.of(sites.get(0)),
-                capacity.ageing().timesDc(onModules ? yieldFactor : 1).withAcFactors(place.factors()));
+                capacity.ageing()
+                        .timesDc(onModules ? yieldFactor : 1)
+                        .afterInverter(corrected.factors(), corrected.clipping()));
         if (!onModules && yieldFactor != 1) {
             Kernels.scale(perKwp, yieldFactor, perKwp.length);
         }
@@ -174,7 +185,6 @@ public final class CellOutputModel {
         }
     }
 
-    /** What all the sites of a cell share: its place and weather, the fleet's mounts, and a correction's factors. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Place(Location location, LocalWeather weather, MountMix mounts, double @Nullable [] factors) {}
+    /** What all the sites of a cell share: its place and weather, and the fleet's mounts. */
+    private record Place(Location location, CorrectedWeather corrected, MountMix mounts) {}
 }

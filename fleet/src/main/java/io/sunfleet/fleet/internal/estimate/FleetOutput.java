@@ -44,7 +44,8 @@ public record FleetOutput(
             return total.grid();
         }
 
-        Sums on(TimeGrid grid) {
+        /** Returns their means over another grid. */
+        public Sums on(TimeGrid grid) {
             return new Sums(total.on(grid), available.on(grid), unbound.on(grid), capacity.on(grid));
         }
     }

@@ -60,6 +60,16 @@ public final class FleetRun {
         return result(all, Arrays.asList(outputs), notes);
     }
 
+    /** Returns the fleet's sums on the modelled grid alone, with no screening of the weather. */
+    public FleetOutput.Sums sums(WeatherSource source, Execution execution) {
+        List<SiteCell> cells = fleet.cells();
+        return sumsOf(sum(
+                cells.size(),
+                CELLS_PER_TASK,
+                execution,
+                (worker, sum, i) -> sum.add(estimate(cells.get(i).raisedTo(source), source, worker))));
+    }
+
     /**
      * Hands the total of each named group of cells to a sink, and keeps only the fleet's. Groups are asked for by a
      * cell's place in the fleet's list.
@@ -125,13 +135,17 @@ public final class FleetRun {
         return model.output(cell, model.split(cell, source.at(cell.location(), grid)), mounts, worker);
     }
 
-    private FleetOutput result(Sum all, List<CellOutput> cells, Notes notes) {
+    private FleetOutput.Sums sumsOf(Sum all) {
         Series total = megawatts(all.delivered);
-        FleetOutput.Sums modelled = new FleetOutput.Sums(
+        return new FleetOutput.Sums(
                 total,
                 cap == null ? total : megawatts(all.available),
                 cap == null ? total : megawatts(all.unbound),
                 megawatts(all.capacity));
+    }
+
+    private FleetOutput result(Sum all, List<CellOutput> cells, Notes notes) {
+        FleetOutput.Sums modelled = sumsOf(all);
         FleetOutput.Sums reported = modelled.on(grid);
         model.report(notes);
         if (correction != null) {

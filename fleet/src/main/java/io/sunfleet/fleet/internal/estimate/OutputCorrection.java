@@ -10,8 +10,8 @@ public interface OutputCorrection {
     /** Returns the mounts to use for sites that have none of their own. */
     MountMix mounts();
 
-    /** Returns the factor on a place's AC power in each modelled interval, given its weather in them. */
-    double[] factors(Location location, LocalWeather weather);
+    /** Returns the correction of a place, given its weather in the modelled intervals. */
+    CorrectedWeather correct(Location location, LocalWeather weather);
 
     /** Notes what it changed. */
     void report(Notes notes);

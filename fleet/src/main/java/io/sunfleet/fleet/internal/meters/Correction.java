@@ -8,10 +8,10 @@ import io.sunfleet.core.Mount;
 import io.sunfleet.core.MountMix;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
-import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.Calibration;
+import io.sunfleet.fleet.internal.estimate.CorrectedWeather;
 import io.sunfleet.fleet.internal.estimate.Fleet;
 import io.sunfleet.fleet.internal.estimate.FleetOutput;
 import io.sunfleet.fleet.internal.estimate.FleetParts;
@@ -25,14 +25,11 @@ import java.util.stream.IntStream;
 
 /** A {@link Calibration} made ready for one grid. Thread-safe. */
 public final class Correction implements OutputCorrection {
-    /** How the sentence about a calibration's mounts begins. */
-    public static final String MOUNTS_ARE = "The mounts are ";
 
     private final Calibration calibration;
     private final Fleet fleet;
     private final TimeGrid grid;
-    private final WeatherFeatures features;
-    private final double[] scale;
+    private final CellCorrector corrector;
     private final Series clearSky;
     /** The most that the fleet can deliver in each interval of the weather, in kW/kWp. */
     private final double[] ceilings;
@@ -43,10 +40,10 @@ public final class Correction implements OutputCorrection {
         this.fleet = fleet;
         this.grid = grid;
         TimeGrid modelled = LongSteps.modelGridOf(grid);
-        features = new WeatherFeatures(modelled);
-        scale = IntStream.range(0, modelled.count())
-                .mapToDouble(i -> Drift.scaleAt(calibration, modelled.middleOf(i)))
-                .toArray();
+        corrector = calibration
+                .learning()
+                .<CellCorrector>map(learning -> new LearntCorrector(calibration, learning, modelled))
+                .orElseGet(() -> new FactorCorrector(calibration, modelled));
         ceilings = parts.ceilings(fleet, grid);
         clearSky = ClearSky.ineichen().ghi(fleet.largestCell().location(), grid);
     }
@@ -68,10 +65,8 @@ public final class Correction implements OutputCorrection {
     }
 
     @Override
-    public double[] factors(Location location, LocalWeather weather) {
-        double[] factors = features.factors(calibration.response(), location, weather);
-        Kernels.multiply(factors, scale, factors.length);
-        return factors;
+    public CorrectedWeather correct(Location location, LocalWeather weather) {
+        return corrector.correct(location, weather);
     }
 
     /** Returns equally likely values in MW of what the meters would show in one interval of an estimate. */
@@ -104,25 +99,23 @@ public final class Correction implements OutputCorrection {
         Calibration.ErrorLevel above = levels.get(Math.min(levels.size() - 1, next));
         double span = above.kwPerKwp() - below.kwPerKwp();
         double towardsAbove = span == 0 ? 0 : (level - below.kwPerKwp()) / span;
+        // Errors go on growing past the highest level that was seen, though more slowly than output.
+        double beyond = calibration.learning().isPresent() && level > above.kwPerKwp() && above.kwPerKwp() > 0
+                ? Math.sqrt(level / above.kwPerKwp())
+                : 1;
+        double mwPerError = capacityMw * beyond * corrector.widening(grid, interval);
         return ranks.mapToDouble(rank -> Math.max(
                 0,
                 estimateMw
-                        + capacityMw
+                        + mwPerError
                                 * ((1 - towardsAbove) * below.quantiles().get(rank)
                                         + towardsAbove * above.quantiles().get(rank))));
     }
 
     @Override
     public void report(Notes notes) {
-        boolean usesMounts = !fleet.statesEveryMount();
-        notes.carry(calibration.changes().stream()
-                .filter(change -> usesMounts || !change.startsWith(MOUNTS_ARE))
-                .toList());
-        if (calibration.response().smoothing() != 0
-                && (grid.count() == 1 || grid.count() * grid.stepHours() < 2 * WeatherFeatures.REACH_HOURS)) {
-            notes.add("The calibration damps swings of the weather within three hours each way, but this weather is too"
-                    + " short for that, so a longer run would give other values.");
-        }
+        notes.carry(CalibrationChanges.of(calibration, !fleet.statesEveryMount()));
+        corrector.report(clearSky, notes);
         if (!grid.step().equals(calibration.fit().step())) {
             notes.add("The band describes errors over steps of "
                     + Text.duration(calibration.fit().step()) + ", not of " + Text.duration(grid.step()) + ".");

@@ -1,16 +1,13 @@
 package io.sunfleet.fleet.internal.meters;
 
-import io.sunfleet.fleet.Calibration;
+import io.sunfleet.core.TimeGrid;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.stream.IntStream;
 
 /** The slow change of a calibration's scale over the years. */
 public final class Drift {
     private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
-    /** A straight line is not trusted further than these spans outside the fit. */
-    private static final double YEARS_BEFORE = 1;
-
-    private static final double YEARS_AFTER = 2;
 
     private Drift() {}
 
@@ -19,10 +16,13 @@ public final class Drift {
         return Duration.between(first, second).toSeconds() / SECONDS_PER_YEAR;
     }
 
-    static double scaleAt(Calibration calibration, Instant instant) {
-        Calibration.Fit fit = calibration.fit();
-        double earliest = -YEARS_BEFORE - yearsBetween(fit.from(), fit.until());
-        double years = Math.max(earliest, Math.min(YEARS_AFTER, yearsBetween(fit.until(), instant)));
-        return calibration.scale() * Math.max(0, 1 + calibration.driftPerYear() * years);
+    /**
+     * Returns a scale in each interval, which drifts from its value at an instant between two years counted from it.
+     */
+    static double[] scales(TimeGrid grid, double scale, double perYear, Instant at, double earliest, double latest) {
+        return IntStream.range(0, grid.count())
+                .mapToDouble(i -> Math.max(earliest, Math.min(latest, yearsBetween(at, grid.middleOf(i)))))
+                .map(years -> scale * Math.max(0, 1 + perYear * years))
+                .toArray();
     }
 }

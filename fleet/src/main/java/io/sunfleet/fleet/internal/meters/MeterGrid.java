@@ -4,7 +4,9 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
+import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.Checks;
+import java.time.Duration;
 
 /** The intervals on which an estimate and a meter are compared. */
 public final class MeterGrid {
@@ -16,6 +18,14 @@ public final class MeterGrid {
             throw new InvalidInputException("metered output must be in MW, not in " + meter.unit());
         }
         return meter;
+    }
+
+    /** Returns the part of some weather that a meter spans, with a step to spare, and refuses it if there is none. */
+    public static Weather around(Series meter, Weather weather) {
+        shared(weather.grid(), meter);
+        Duration step = weather.grid().step();
+        return weather.between(
+                meter.grid().start().minus(step), meter.grid().end().plus(step));
     }
 
     /** Returns the intervals of the coarser of two grids that both of them span. */

@@ -1,11 +1,13 @@
 /**
- * Learns from metered output.
+ * Applies what meters taught to an estimate.
  *
- * <p>To calibrate, {@link CalibrationData} runs the fleet once on each candidate mount, on the grid that {@link
- * MeterGrid} shares with the meter, and weights the output by the {@link WeatherFeatures}. The {@link Calibrator}
- * checks that data, fits a {@link CalibrationModel}, and keeps the errors that remain as {@link ErrorLevels}. In a
- * later estimate, a {@link Correction} applies the calibration, with its {@link Drift}, and gives the likely outcomes
- * of each interval.
+ * <p>A {@link Correction} makes a calibration ready for one grid, and gives the likely outcomes of each interval. Its
+ * {@link LearntCorrector} takes each cell's weather to {@link CellConditions}: the light is smoothed by {@link
+ * LightAround}, as far as the {@link WeatherReach} allows, and {@link InferredSnow} is added. The {@link FleetPhysics},
+ * with its {@link Drift}, and the {@link LearntTables} then give a factor on the chain's power. Each {@link
+ * CorrectionTable} runs over two {@link Measure}s, and all fade outside the {@link SeenConditions}. Calibrations that
+ * were saved with no tables go through the {@link FactorCorrector} instead. {@link CalibrationChanges} describes both
+ * kinds.
  */
 @NullMarked
 package io.sunfleet.fleet.internal.meters;

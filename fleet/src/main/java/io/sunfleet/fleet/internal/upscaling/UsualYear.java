@@ -94,7 +94,7 @@ final class UsualYear {
                                 weather,
                                 run.mounts.shares(),
                                 run.equipment,
-                                new OutputScaling(run.dcShare, null, null)))
+                                new OutputScaling(run.dcShare, null)))
                 .sum();
     }
 

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Serialisable forms of Sunfleet's values. Each turns back into its value, to the bit, as it is read. */
 final class StandIns {
@@ -26,6 +28,9 @@ final class StandIns {
         }
         if (value instanceof CapacityHistory history) {
             return new OfHistory(new TreeMap<>(history.levels()), history.startsAtCommissioning());
+        }
+        if (value instanceof Optional<?> optional) {
+            return new OfOptional(optional.orElse(null));
         }
         return value instanceof Record ? ofRecord(value) : value;
     }
@@ -46,6 +51,12 @@ final class StandIns {
         private Object readResolve() {
             Location place = Location.ofLatLon(latitude, longitude);
             return Double.isNaN(altitudeM) ? place : place.withAltitudeM(altitudeM);
+        }
+    }
+
+    private record OfOptional(@Nullable Object value) implements Serializable {
+        private Object readResolve() {
+            return Optional.ofNullable(value);
         }
     }
 

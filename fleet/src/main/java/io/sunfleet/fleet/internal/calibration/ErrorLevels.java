@@ -1,4 +1,4 @@
-package io.sunfleet.fleet.internal.meters;
+package io.sunfleet.fleet.internal.calibration;
 
 import io.sunfleet.core.internal.Quantiles;
 import io.sunfleet.core.internal.fit.OutputLevels;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Describes the errors that a fit leaves by their quantiles at each level of output, for the bands of later estimates.
+ * Describes the errors of a fit by their quantiles at each level of output, for the bands of later estimates.
  */
 final class ErrorLevels {
     /** With 25, the third, the middle and the third last are exactly P10, P50 and P90. */

@@ -6,30 +6,50 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.core.internal.Kernels;
+import io.sunfleet.core.internal.Notes;
 import io.sunfleet.fleet.Calibration;
+import io.sunfleet.fleet.internal.chain.TighterInverters;
+import io.sunfleet.fleet.internal.estimate.CorrectedWeather;
 import io.sunfleet.irradiance.ClearSky;
 import java.util.function.Function;
 
-/** The measures of a cell's weather on which a {@link Calibration.Response} acts. A gap in one counts as 0. */
-final class WeatherFeatures {
-    static final int COUNT = 4;
-    /** How far before and after an interval the weather counts towards its smoothing. */
-    static final int REACH_HOURS = 3;
+/**
+ * Corrects cells by a calibration that has no {@link Calibration.Learning}, just as it was fitted: each response, the
+ * smoothing too, is a factor on power. A gap in a measure of the weather counts as 0.
+ */
+final class FactorCorrector implements CellCorrector {
+    private static final int COUNT = 4;
+
+    /** Its drift is not trusted further than these spans outside the fit. */
+    private static final double YEARS_BEFORE = 1;
+
+    private static final double YEARS_AFTER = 2;
 
     /** Keeps ratios of irradiance tame in the faintest light. Saved calibrations were fitted with this value. */
     private static final double FAINT_W_M2 = 5;
 
     private final Function<Location, Series> clearSky;
     private final int stepsPerHour;
+    private final Calibration.Response response;
+    private final double[] scales;
 
-    WeatherFeatures(TimeGrid grid) {
+    FactorCorrector(Calibration calibration, TimeGrid grid) {
+        Calibration.Fit fit = calibration.fit();
+        response = calibration.response();
+        scales = Drift.scales(
+                grid,
+                calibration.scale(),
+                calibration.driftPerYear(),
+                fit.until(),
+                -YEARS_BEFORE - Drift.yearsBetween(fit.from(), fit.until()),
+                YEARS_AFTER);
         // Saved calibrations were fitted against the clear sky of sea level.
         clearSky = ClearSky.ineichen().ghiOn(grid).compose(Location::withoutAltitude);
         stepsPerHour = (int) (3600 / grid.step().toSeconds());
     }
 
     /** Returns dimness, cloud, warmth and the change that smoothing would make, in each interval. */
-    double[][] of(Location location, LocalWeather weather) {
+    private double[][] of(Location location, LocalWeather weather) {
         int count = weather.grid().count();
         double[][] features = new double[COUNT][count];
         if (weather.has(WeatherVariable.GHI)) {
@@ -80,8 +100,8 @@ final class WeatherFeatures {
         return sums;
     }
 
-    /** Returns the factor on a place's output in each interval. */
-    double[] factors(Calibration.Response response, Location location, LocalWeather weather) {
+    @Override
+    public CorrectedWeather correct(Location location, LocalWeather weather) {
         double[][] features = of(location, weather);
         double[] factors = new double[weather.grid().count()];
         for (int i = 0; i < factors.length; i++) {
@@ -91,6 +111,26 @@ final class WeatherFeatures {
                     + response.perTenDegrees() * features[2][i]
                     + response.smoothing() * features[3][i]);
         }
-        return factors;
+        Kernels.multiply(factors, scales, factors.length);
+        return new CorrectedWeather(weather, factors, TighterInverters.NONE);
+    }
+
+    @Override
+    public double widening(TimeGrid grid, int interval) {
+        return 1;
+    }
+
+    @Override
+    public void report(Series clearSky, Notes notes) {
+        if (response.smoothing() == 0) {
+            return;
+        }
+        notes.add("The calibration is of an earlier kind, which smooths power instead of light and can put a clear"
+                + " hour below its cloudy neighbours; calibrate again to mend that.");
+        TimeGrid grid = clearSky.grid();
+        if (grid.count() == 1 || grid.count() * grid.stepHours() < 2 * LightAround.REACH_HOURS) {
+            notes.add("The calibration damps swings of the weather within three hours each way, but this weather is too"
+                    + " short for that, so a longer run would give other values.");
+        }
     }
 }
