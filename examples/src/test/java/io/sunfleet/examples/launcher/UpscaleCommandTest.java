@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ class UpscaleCommandTest {
     private void writePower(String header, String row, double scale) throws IOException {
         StringBuilder table = new StringBuilder(header + "\n");
         for (int i = 0; i < MW.length; i++) {
-            table.append(row.formatted("2023-06-01T" + (10 + i) + ":00:00Z", scale * MW[i]))
+            table.append(String.format(Locale.ROOT, row, "2023-06-01T" + (10 + i) + ":00:00Z", scale * MW[i]))
                     .append('\n');
         }
         write("power.csv", table.toString());
@@ -112,8 +113,11 @@ class UpscaleCommandTest {
         double kwh = 0;
         for (int hour = 0; hour <= 72; hour++) {
             kwh += hour % 24 >= 10 && hour % 24 < 15 ? 1000 * MW[hour % 24 - 10] : 0;
-            table.append("%1$s,%2$s,%2$s,%2$s\n"
-                    .formatted(Instant.parse("2023-06-01T00:00:00Z").plusSeconds(3600L * hour), kwh));
+            table.append(String.format(
+                    Locale.ROOT,
+                    "%1$s,%2$s,%2$s,%2$s\n",
+                    Instant.parse("2023-06-01T00:00:00Z").plusSeconds(3600L * hour),
+                    kwh));
         }
         write("power.csv", table.toString());
         assertThat(refusal()).contains("running total", "--unit power.generation=UNIT");

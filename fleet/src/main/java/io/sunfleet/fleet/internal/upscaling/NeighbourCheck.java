@@ -157,11 +157,11 @@ final class NeighbourCheck {
                 .filter(other -> differInLevel(own, other) && Math.abs(levelGap(own, other) - gap) < Math.abs(gap) / 3)
                 .count();
         return 2 * agreeing > near.size() && differInLevel(own, near.get(0))
-                ? Optional.of(
-                        new Verdict(
-                                StrictMath.exp(gap),
-                                "on bright days it gives " + Text.rounded(StrictMath.exp(gap), 2)
-                                        + " times what its neighbours suggest, so its capacity or its annual yield may be wrong"))
+                ? Optional.of(new Verdict(
+                        StrictMath.exp(gap),
+                        "on bright days it gives " + Text.rounded(StrictMath.exp(gap), 2)
+                                + " times what its neighbours suggest,"
+                                + " so its capacity or its annual yield may be wrong"))
                 : Optional.empty();
     }
 
