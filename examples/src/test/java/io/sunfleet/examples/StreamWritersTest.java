@@ -16,6 +16,7 @@ import io.sunfleet.fleet.Forecaster;
 import io.sunfleet.fleet.NetworkDesign;
 import io.sunfleet.fleet.PortfolioResult;
 import io.sunfleet.fleet.PortfolioSimulation;
+import io.sunfleet.fleet.Replay;
 import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.fleet.ShadingStudy;
 import io.sunfleet.io.Sites;
@@ -83,6 +84,9 @@ class StreamWritersTest {
         VALUES.addAll(List.of(design, design.place(3), new TreeMap<>(Map.of(1, 0.2))));
         VALUES.addAll(List.of(simulation.model(), portfolio, Map.of("all", portfolio), Map.of("roof", shading)));
         VALUES.addAll(List.of(Samples.house(), Samples.house().simulate(weather), PowerCurve.generic5Mw()));
+        Forecaster blank = Forecaster.builder(calibrated).build().withWeather(weather);
+        Replay replay = blank.replay(meter, hours.start(), List.of(Duration.ofHours(1)));
+        VALUES.addAll(List.of(blank.forecast(), replay, Map.of(hours.start(), replay)));
         VALUES.add(Forecaster.builder(calibrated).build().withWeather(weather).withReadings(meter));
     }
 

@@ -5,18 +5,22 @@ import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Destination;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.FleetEstimate;
+import io.sunfleet.fleet.Forecast;
 import io.sunfleet.fleet.Network;
 import io.sunfleet.fleet.NetworkDesign;
 import io.sunfleet.fleet.PortfolioResult;
+import io.sunfleet.fleet.Replay;
 import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.fleet.SystemYield;
 import io.sunfleet.irradiance.NetworkSmoothing;
 import io.sunfleet.report.internal.html.Page;
 import io.sunfleet.report.internal.html.PageTemplate;
 import io.sunfleet.report.internal.layout.FleetPage;
+import io.sunfleet.report.internal.layout.ForecastPage;
 import io.sunfleet.report.internal.layout.IndexPage;
 import io.sunfleet.report.internal.layout.NetworkPage;
 import io.sunfleet.report.internal.layout.PortfolioPage;
+import io.sunfleet.report.internal.layout.ReplayPage;
 import io.sunfleet.report.internal.layout.ShadingPage;
 import io.sunfleet.report.internal.layout.SmoothingPage;
 import io.sunfleet.report.internal.layout.YieldPage;
@@ -41,6 +45,16 @@ public abstract class Report {
     /** Returns the report of a fleet's output. */
     public static FleetReport of(FleetEstimate estimate) {
         return new FleetReport(new FleetPage(Checks.given("estimate", estimate), null, null, null, null, null));
+    }
+
+    /** Returns the report of a forecast. */
+    public static ForecastReport of(Forecast forecast) {
+        return new ForecastReport(forecast, new ForecastPage(Checks.given("forecast", forecast))::layOut, null);
+    }
+
+    /** Returns the report of a replay of past forecasts. */
+    public static ForecastReport of(Replay replay) {
+        return new ForecastReport(replay, new ReplayPage(Checks.given("replay", replay))::layOut, null);
     }
 
     /** Returns the report of one system's yield. */

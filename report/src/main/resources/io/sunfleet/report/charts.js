@@ -3,6 +3,8 @@
 // Without a zlevel, ECharts 5.3.1 logs a warning when a line is hovered.
 const LINE = {type: 'line', zlevel: 0};
 const ROLE_COLOURS = {RESULT: BLUE, REFERENCE: VERMILION, STAGE: ORANGE, BACKGROUND: '#aab3bd'};
+// From the outer band to the inner.
+const BAND_COLOURS = ['#a9cfe8', '#6aaed8'];
 
 function timeChart(panel) {
   const timed = (series, values) => values.map((value, i) => [series.start + (i + 0.5) * series.step, value]);
@@ -16,8 +18,8 @@ function timeChart(panel) {
       {type: 'scatter', name, color, symbolSize: 3, data: data.filter((_, i) => known(i) && !known(i - 1) && !known(i + 1))},
     ];
   });
-  const bands = panel.bands.flatMap(band => {
-    const edge = {...LINE, name: band.name, stack: band.name, color: '#a9cfe8', symbol: 'none', lineStyle: {width: 0}};
+  const bands = panel.bands.flatMap((band, n) => {
+    const edge = {...LINE, name: band.name, stack: band.name, color: BAND_COLOURS[n], symbol: 'none', lineStyle: {width: 0}};
     const width = band.high.map((high, i) => high === null ? null : high - band.low[i]);
     return [{...edge, data: timed(band, band.low)}, {...edge, data: timed(band, width), areaStyle: {opacity: 0.6}}];
   });

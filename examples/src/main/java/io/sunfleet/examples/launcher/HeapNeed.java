@@ -23,6 +23,9 @@ record HeapNeed(String job, double leastBytes, double likelyBytes) {
     /** An entry of a sorted map, with its day and its number. */
     private static final int INDEX_BYTES = 80;
 
+    /** What a forecast keeps of one place and interval. */
+    private static final int OUTCOME_BYTES = 56;
+
     /** The most runs that go at once. */
     private static final int MOST_WORKERS = 32;
 
@@ -53,6 +56,25 @@ record HeapNeed(String job, double leastBytes, double likelyBytes) {
                 "a fleet of " + cells.size() + " cells over " + grid.count() + " intervals",
                 least,
                 least + estimates * (5 * series * mixed + (double) CELL_BYTES * cells.size()));
+    }
+
+    /**
+     * A forecaster estimates the fleet under the weather and each member of an ensemble, and keeps each site's series.
+     *
+     * @param forecasts how many places are forecast, each counted once for each lead of a replay
+     * @param rows how many intervals each of them has
+     */
+    static HeapNeed ofForecast(
+            List<FleetCell> cells, TimeGrid weather, List<TimeGrid> members, long forecasts, long rows) {
+        HeapNeed estimate = ofFleet(cells, weather, 1, 0, false);
+        double ensemble = members.stream()
+                .mapToDouble(grid -> ofFleet(cells, grid, 1, 0, false).leastBytes)
+                .sum();
+        double outcomes = (double) OUTCOME_BYTES * forecasts * rows;
+        return new HeapNeed(
+                "a forecast of " + cells.size() + " cells over " + rows + " intervals",
+                Math.max(estimate.leastBytes, Math.max(ensemble, outcomes)),
+                2 * estimate.likelyBytes + ensemble + 2 * outcomes);
     }
 
     private static boolean isDated(Site site) {

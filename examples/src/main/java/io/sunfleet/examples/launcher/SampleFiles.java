@@ -61,7 +61,7 @@ final class SampleFiles {
         return plausible(systems, byId, reading);
     }
 
-    private static void noteUnpaired(String words, Set<String> ids, Set<String> others, Reading reading) {
+    static void noteUnpaired(String words, Set<String> ids, Set<String> others, Reading reading) {
         List<String> alone = ids.stream().filter(id -> !others.contains(id)).toList();
         if (!alone.isEmpty()) {
             reading.note(words + some(alone) + ".");
@@ -69,7 +69,7 @@ final class SampleFiles {
     }
 
     /** A few systems that cannot give their power have a wrong capacity. If half cannot, the unit is wrong. */
-    private static List<MeteredSystem> plausible(List<Site> systems, Map<String, Series> power, Reading reading) {
+    static List<MeteredSystem> plausible(List<Site> systems, Map<String, Series> power, Reading reading) {
         List<MeteredSystem> sample = new ArrayList<>();
         Map<String, String> refusals = new LinkedHashMap<>();
         for (Site system : systems) {
@@ -90,7 +90,7 @@ final class SampleFiles {
         return sample;
     }
 
-    private static String some(Collection<String> ids) {
+    static String some(Collection<String> ids) {
         String first = ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
         return ids.size() > MOST_NAMED ? first + " and others, " + ids.size() + " in all" : first;
     }

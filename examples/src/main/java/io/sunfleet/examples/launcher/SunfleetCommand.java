@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             FleetCommand.class,
+            ForecastCommand.class,
             UpscaleCommand.class,
             YieldCommand.class,
             SmoothCommand.class,

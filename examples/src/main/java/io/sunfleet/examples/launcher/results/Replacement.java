@@ -52,7 +52,7 @@ final class Replacement {
             findOld(parentOf(result));
         }
         List<Path> stillRead = old.stream()
-                .filter(file -> inputs.include(folder.resolve(file)))
+                .filter(file -> inputs.include(folder.resolve(file)) && !results.contains(file))
                 .toList();
         stillRead.forEach(old::remove);
         List<Path> arriving = new ArrayList<>(results);

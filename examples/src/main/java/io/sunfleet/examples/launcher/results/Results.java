@@ -77,6 +77,15 @@ public final class Results {
         }
     }
 
+    /** Adds a file that takes the place of the one that the run has read, if that is there: a state that moves on. */
+    public void addOverInput(String name, Consumer<OutputStream> writer) {
+        if (inputs.include(folder().resolve(name))) {
+            writers.put(part.resolve(name), writer);
+        } else {
+            add(name, writer);
+        }
+    }
+
     /** Writes all files, telling each name as it begins, and returns notes on the files that were not Sunfleet's. */
     public List<String> publish(Consumer<Path> beginning) {
         Path current = folder;

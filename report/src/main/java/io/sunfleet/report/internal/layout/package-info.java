@@ -4,7 +4,7 @@
  * IndexPage} holds links to other pages. Asked to lay itself out, each builds panels with the {@code chart} package and
  * returns a new {@code Page}. A fleet's page leaves its cells to {@link CellCharts}, and its single days to {@link
  * DaysOfInterest}. A portfolio's page leaves the tests of its weather model to {@link AdequacyPanels}, and a system's
- * page its picture to {@link ScenePanel}.
+ * page its picture to {@link ScenePanel}. {@link ForecastPage} and {@link ReplayPage} share the {@link FanChart}.
  */
 @NullMarked
 package io.sunfleet.report.internal.layout;
