@@ -96,14 +96,7 @@ final class Combination {
         shading = sometimes(() -> oneOf(WALLS));
         smoothing = sometimes(() -> Smoothing.of(oneOf(List.of(Preset.values()))));
         curtailment = sometimes(this::curtailment);
-        calibration = sometimes(() -> Fixtures.calibration(
-                preset,
-                random.nextDouble(0.7, 1.5),
-                new Calibration.Response(
-                        random.nextDouble(-0.3, 0.3),
-                        random.nextDouble(-0.3, 0.3),
-                        random.nextDouble(-0.05, 0.05),
-                        oneOf(List.of(0.0, 0.0, 0.7)))));
+        calibration = sometimes(this::calibration);
     }
 
     private <T> T oneOf(List<T> choices) {
@@ -203,6 +196,18 @@ final class Combination {
                                             all.series(WeatherVariable.AIR_TEMPERATURE)));
         }
         return weather.build();
+    }
+
+    private Calibration calibration() {
+        Calibration plain = Fixtures.calibration(
+                preset,
+                random.nextDouble(0.7, 1.5),
+                new Calibration.Response(
+                        random.nextDouble(-0.3, 0.3),
+                        random.nextDouble(-0.3, 0.3),
+                        random.nextDouble(-0.05, 0.05),
+                        oneOf(List.of(0.0, 0.0, 0.7))));
+        return random.nextBoolean() ? plain : Fixtures.withLearning(plain);
     }
 
     @Override

@@ -11,6 +11,10 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.fleet.internal.meters.CorrectionTable;
+import io.sunfleet.fleet.internal.meters.LearntTables;
+import io.sunfleet.fleet.internal.meters.Measure;
+import io.sunfleet.fleet.internal.meters.SeenConditions;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.pvmodel.Obstacle;
 import io.sunfleet.pvmodel.PvArray;
@@ -22,6 +26,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -113,6 +118,26 @@ final class Fixtures {
                         0.03,
                         0.02,
                         preset == Preset.DEFAULT ? 2 : 1));
+    }
+
+    /** Returns a calibration that also clips early, and whose tables add a little more with the sun's height. */
+    static Calibration withLearning(Calibration plain) {
+        double[] nodes = new double[CorrectionTable.NODES];
+        Arrays.setAll(nodes, i -> i < CorrectionTable.SKY_BY_SUN.size() ? 0.01 * (i % Measure.SUN.nodes()) : 0);
+        LearntTables tables = new LearntTables(
+                new double[][] {nodes, nodes, nodes},
+                new double[] {1.5, 1.2, 1},
+                new double[CorrectionTable.ALL.size()],
+                new SeenConditions(-1, 1, -20, 40));
+        return new Calibration(
+                plain.preset(),
+                plain.scale(),
+                plain.driftPerYear(),
+                plain.response(),
+                plain.mounts(),
+                plain.errors(),
+                plain.fit(),
+                Optional.of(new Calibration.Learning(0, Map.of(0.6, 0.2), 0.3, 0, 0.02, tables.toMap())));
     }
 
     /** Returns the loss of a row of modules behind a wall, on a plane that faces one way. */

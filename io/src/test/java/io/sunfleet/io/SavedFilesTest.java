@@ -80,6 +80,28 @@ class SavedFilesTest {
                 .containsKey(Mount.facingEquator(25).inRows(0.4).bifacial(0.7));
     }
 
+    @Test
+    void aCalibrationOfVersion3OpensWhole() {
+        Calibration calibration = Calibrations.read(fixture("calibration-3.json"));
+        Calibrations.write(calibration, folder.resolve("again.json"));
+
+        assertThat(folder.resolve("again.json")).hasSameTextualContentAs(fixture("calibration-3.json"));
+        assertThat(calibration.mounts().get(Mount.tracker()))
+                .as("half of the fleet tracked")
+                .isCloseTo(0.5, within(0.1));
+        assertThat(calibration.learning().orElseThrow().clipping()).isNotEmpty();
+    }
+
+    @Test
+    void aCalibrationThatLacksATableIsRefusedByItsName() throws IOException {
+        String saved = Files.readString(fixture("calibration-3.json"));
+        Path damaged = Files.writeString(folder.resolve("damaged.json"), saved.replace("whole.air_by_sky", "other"));
+
+        assertThatThrownBy(() -> Calibrations.read(damaged))
+                .isInstanceOf(FileFormatException.class)
+                .hasMessageContaining("'whole.air_by_sky' must have 36 values");
+    }
+
     @ParameterizedTest
     @CsvSource({"system-house-1.json, 0", "system-plant-1.json, 1"})
     void aSystemOfVersion1OpensWhole(String name, int example) {

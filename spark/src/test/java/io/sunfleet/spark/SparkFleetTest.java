@@ -17,6 +17,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
+import io.sunfleet.core.WeatherSource;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.fleet.Calibration;
 import io.sunfleet.fleet.CellEstimate;
@@ -226,6 +227,29 @@ class SparkFleetTest {
                 .capacity(history)
                 .calibration(calibration(preset))
                 .cellsPerTask(cellsPerTask)
+                .build();
+
+        assertSameCells(fleet.estimate(points, weather, GRID), local.estimate(WEATHER));
+    }
+
+    @Test
+    void aFittedCalibrationMatchesToTheBit() {
+        FleetEstimator plain =
+                FleetEstimator.builder().sites(SITES).grouping(Grouping.none()).build();
+        TimeGrid month = new TimeGrid(GRID.start().minus(Duration.ofDays(30)), GRID.step(), 720);
+        WeatherSource flickering = (place, grid) -> {
+            Series clear = ClearSky.ineichen().ghi(place, grid);
+            return LocalWeather.on(grid)
+                    .with(
+                            WeatherVariable.GHI,
+                            Series.generate(grid, clear.unit(), i -> clear.value(i) * (0.4 + 0.1 * (i % 7))));
+        };
+        Series total = plain.estimate(flickering, month).total();
+        FleetEstimator local = plain.calibrate(
+                flickering, month, Series.generate(month, total.unit(), i -> total.value(i) * (1 - 0.05 * (i % 7))));
+        SparkFleet fleet = fleet().grouping(Grouping.none())
+                .calibration(local.calibration().orElseThrow())
+                .cellsPerTask(5)
                 .build();
 
         assertSameCells(fleet.estimate(points, weather, GRID), local.estimate(WEATHER));

@@ -2,6 +2,7 @@ package io.sunfleet.core.internal.fit;
 
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.core.internal.algebra.BoundedQuadratic;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,8 +28,20 @@ public final class RobustRegression {
         parameters = start.clone();
     }
 
-    /** Fits a model to the listed samples of some observations, which should be of the order of 1, from a start. */
+    /**
+     * Fits a model to the listed samples of some observations, which should be of the order of 1, from a rough start.
+     * The first step hears every sample, or those that alone show some parameter would all be outliers.
+     */
     public static Result fit(Model model, double[] observed, int[] samples, double[] start) {
+        RobustRegression regression = new RobustRegression(model, observed, samples, start);
+        Result rough = regression.result();
+        Arrays.fill(rough.weights(), 1);
+        regression.step(rough);
+        return refit(model, observed, samples, regression.parameters);
+    }
+
+    /** Does the same from a start that is near enough to tell the outliers. */
+    public static Result refit(Model model, double[] observed, int[] samples, double[] start) {
         RobustRegression regression = new RobustRegression(model, observed, samples, start);
         Result result = regression.result();
         boolean settled = false;

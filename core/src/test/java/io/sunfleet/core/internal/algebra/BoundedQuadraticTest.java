@@ -16,6 +16,16 @@ class BoundedQuadraticTest {
     }
 
     @Test
+    void anUnknownStopsAtItsCeiling() {
+        // 2x + y = 4 and x + 2y = -1 meet at (3, -2). With x held at 1, the second gives y = -1.
+        double[] point = new double[2];
+
+        BoundedQuadratic.minimise(new double[][] {{2, 1}, {1, 2}}, new double[] {4, -1}, point, new double[] {1});
+
+        assertThat(point).containsExactly(new double[] {1, -1}, within(1e-14));
+    }
+
+    @Test
     void aDivergedFitGivesNaN() {
         assertThat(minimum(1, Double.NaN, 1)[0]).isNaN();
     }

@@ -84,11 +84,11 @@ final class CalibrationModel implements RobustRegression.Model {
                 .toArray();
     }
 
-    /** Returns the parameters of the uncalibrated fleet at the meter's ratio. Some snow keeps snowy days in the fit. */
+    /** Returns the parameters of the uncalibrated fleet at the meter's ratio. */
     double[] start() {
         double[] parameters = new double[drift + 1 + periods.months];
         Kernels.addScaled(trials.candidates.priorShares(), ratio, parameters, mounts);
-        parameters[snow] = OTHER_SIGMAS[snow - mounts];
+
         return parameters;
     }
 

@@ -13,6 +13,7 @@ import io.sunfleet.fleet.Finding;
 import io.sunfleet.fleet.internal.estimate.Fleet;
 import io.sunfleet.fleet.internal.estimate.FleetParts;
 import io.sunfleet.fleet.internal.meters.ConditionsOnGrid;
+import io.sunfleet.fleet.internal.meters.CorrectionTable;
 import io.sunfleet.fleet.internal.meters.FleetPhysics;
 import io.sunfleet.fleet.internal.meters.LearntTables;
 import io.sunfleet.fleet.internal.meters.SeenConditions;
@@ -53,7 +54,7 @@ public final class Calibrator {
         uncurtailed = Arrays.stream(data.usable)
                 .filter(sample -> !curtailed.get(sample))
                 .toArray();
-        physical = RobustRegression.fit(model, data.metered, uncurtailed, model.dropFaintTraits(first.parameters()));
+        physical = RobustRegression.refit(model, data.metered, uncurtailed, model.dropFaintTraits(first.parameters()));
     }
 
     /** Fits a fleet under some weather to its meter in MW. */
@@ -69,7 +70,7 @@ public final class Calibrator {
 
     private Calibration finish(FleetParts parts) {
         FleetPhysics physics = ifPhysical(() -> model.physics(physical.parameters()));
-        FleetTrials.Trial whole = trials.run(physics, WeatherReach.WHOLE);
+        FleetTrials.Trial whole = trials.run(physics, WeatherReach.WHOLE, tablesToFit());
         // Curtailment that comes at regular times is part of what the meter will show. So the tables first see it, and
         // then keep whatever they explain.
         int[] admitted = Arrays.stream(data.usable)
@@ -114,6 +115,13 @@ public final class Calibrator {
                         tables.toMap()))));
     }
 
+    /** The weather does not know the day of the week, so without curtailment that table would learn only noise. */
+    private List<CorrectionTable> tablesToFit() {
+        return CorrectionTable.ALL.stream()
+                .filter(table -> table != CorrectionTable.WEEKEND_BY_SUN || !curtailed.isEmpty())
+                .toList();
+    }
+
     private static <T> T ifPhysical(Supplier<T> result) {
         try {
             return result.get();
@@ -128,7 +136,7 @@ public final class Calibrator {
         double[] unseen = new double[data.count()];
         execution.run("calibrating: errors out of sample", FitPeriods.FOLDS, () -> held -> {
             int[] rest = periods.outside(held, uncurtailed);
-            double[] byRest = model.estimates(RobustRegression.fit(model, data.metered, rest, physical.parameters())
+            double[] byRest = model.estimates(RobustRegression.refit(model, data.metered, rest, physical.parameters())
                     .parameters());
             // The model only approximates the chain, so it gives the change that the fold makes, and the trial the
             // rest.
@@ -166,7 +174,8 @@ public final class Calibrator {
         byReach[WeatherReach.WHOLE.ordinal()] = nodes;
         Arrays.fill(widening, 1);
         execution.run("calibrating: live feeds", WeatherReach.WHOLE.ordinal(), () -> reach -> {
-            TableFit fit = new TableFit(data, periods, trials.run(physics, reaches[reach]), sound, sigma);
+            TableFit fit =
+                    new TableFit(data, periods, trials.run(physics, reaches[reach], tablesToFit()), sound, sigma);
             byReach[reach] = fit.solve();
             double error = data.errors(sound, fit.estimates(byReach[reach])).mae();
             widening[reach] = least.mae() > 0 ? Math.max(1, error / least.mae()) : 1;

@@ -121,8 +121,8 @@ final class FleetTrials {
         }
     }
 
-    /** Runs the cells with some physics, on no more weather than a reach. */
-    Trial run(FleetPhysics physics, WeatherReach most) {
+    /** Runs the cells with some physics, on no more weather than a reach, for a fit of some tables. */
+    Trial run(FleetPhysics physics, WeatherReach most, List<CorrectionTable> tables) {
         double[] scales = physics.scales(model.modelGrid(), data.from(), data.until());
         double[] total = new double[data.count()];
         double[][] byNode = new double[data.count()][CorrectionTable.NODES];
@@ -147,7 +147,7 @@ final class FleetTrials {
                     airC.accept(local.airC(interval));
                 }
             }
-            CorrectionTable.ALL.forEach(table -> table.share(local, lit, amounts, rowOfPart));
+            tables.forEach(table -> table.share(local, lit, amounts, rowOfPart));
         }
         return new Trial(total, byNode, airC);
     }

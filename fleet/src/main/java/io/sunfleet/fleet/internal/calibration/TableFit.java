@@ -91,23 +91,30 @@ final class TableFit {
                 .toArray();
     }
 
-    /** Returns how much each table moves the output beyond a constant factor, as a share of its root mean square. */
+    /**
+     * Returns each table's part of how much they all move the output, beyond a constant factor and as a share of its
+     * root mean square. Tables may cancel each other, so each counts by its covariance with their sum.
+     */
     double[] effects(double[] nodes) {
         double[] total = Arrays.stream(samples)
                 .mapToDouble(sample -> trial.total()[sample])
                 .toArray();
         double squares = Kernels.dot(total, total, total.length);
+        double[] byAll = moved(nodes);
+        Kernels.addScaled(total, -Kernels.dot(byAll, total, total.length) / squares, byAll, total.length);
+        double norm = Math.sqrt(squares * Kernels.dot(byAll, byAll, total.length));
         return CorrectionTable.ALL.stream()
                 .mapToDouble(table -> {
                     double[] own = new double[NODES];
                     System.arraycopy(nodes, table.first(), own, table.first(), table.size());
-                    double[] moved = Arrays.stream(samples)
-                            .mapToDouble(sample -> Kernels.dot(trial.byNode()[sample], own, NODES))
-                            .toArray();
-                    double constant = Kernels.dot(moved, total, total.length) / squares;
-                    double varying = Kernels.dot(moved, moved, moved.length) / squares - constant * constant;
-                    return varying > 0 ? Math.sqrt(varying) : 0;
+                    return norm > 0 ? Kernels.dot(moved(own), byAll, total.length) / norm : 0;
                 })
+                .toArray();
+    }
+
+    private double[] moved(double[] nodes) {
+        return Arrays.stream(samples)
+                .mapToDouble(sample -> Kernels.dot(trial.byNode()[sample], nodes, NODES))
                 .toArray();
     }
 }

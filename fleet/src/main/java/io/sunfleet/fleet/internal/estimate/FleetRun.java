@@ -149,7 +149,7 @@ public final class FleetRun {
         FleetOutput.Sums reported = modelled.on(grid);
         model.report(notes);
         if (correction != null) {
-            correction.report(notes);
+            correction.report(reported.available(), notes);
             FleetAssumptions.noteCalibratedMounts(fleet, notes);
         }
         if (cap != null && cap.coverage() < 1) {

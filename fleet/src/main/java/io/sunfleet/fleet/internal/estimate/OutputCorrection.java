@@ -3,6 +3,7 @@ package io.sunfleet.fleet.internal.estimate;
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
 import io.sunfleet.core.MountMix;
+import io.sunfleet.core.Series;
 import io.sunfleet.core.internal.Notes;
 
 /** What meters have taught about a fleet, in the form that a {@link FleetRun} applies. Thread-safe. */
@@ -13,6 +14,6 @@ public interface OutputCorrection {
     /** Returns the correction of a place, given its weather in the modelled intervals. */
     CorrectedWeather correct(Location location, LocalWeather weather);
 
-    /** Notes what it changed. */
-    void report(Notes notes);
+    /** Notes what it changed, given the fleet's output. */
+    void report(Series available, Notes notes);
 }

@@ -121,12 +121,12 @@ public final class CalibrationChanges {
         String notable = CorrectionTable.ALL.stream()
                 .filter(table -> tables.effect(table) >= NOTABLE_EFFECT)
                 .sorted(Comparator.comparingDouble(tables::effect).reversed())
-                .map(table -> Text.percent(tables.effect(table)) + " with "
+                .map(table -> Text.percent(tables.effect(table)) + " goes with "
                         + table.rows().description() + " and " + table.columns().description())
                 .collect(Collectors.joining("; "));
-        String learnt = notable.isEmpty()
-                ? "The physics leaves little for the learnt tables to correct."
-                : "Learnt tables then move the output, typically by " + notable + ".";
+        double all = CorrectionTable.ALL.stream().mapToDouble(tables::effect).sum();
+        String learnt = "Learnt tables then move the output by " + Text.percent(all) + " typically"
+                + (notable.isEmpty() ? "." : ", of which " + notable + ".");
         return tables.seen().spansTheYear()
                 ? List.of(learnt)
                 : List.of(

@@ -23,6 +23,7 @@ public final class CellConditions {
 
     private static final double DIM_W_M2 = 200;
     private static final int WARMING_HOURS = 12;
+    private static final int HOURS_PER_DAY = 24;
 
     private final ConditionsOnGrid calendar;
     private final double solarDaysAhead;
@@ -153,7 +154,7 @@ public final class CellConditions {
         return switch (measure) {
             case SKY -> i -> (Math.max(0, ghi[i]) + LightAround.FAINT_W_M2) / (clear[i] + LightAround.FAINT_W_M2);
             case SUN -> i -> clear[i];
-            case HOUR -> i -> 24 * (solarDays(i) - Math.floor(solarDays(i)));
+            case HOUR -> i -> HOURS_PER_DAY * (solarDays(i) - Math.floor(solarDays(i)));
             case SEASON -> this::season;
             case SPRING -> i -> calendar.spring[i];
             case AIR -> this::airC;
@@ -165,6 +166,7 @@ public final class CellConditions {
             case WEEKEND -> i -> Math.max(0, Math.floorMod((long) Math.floor(solarDays(i)) + 3, 7) - 4);
             case CLEARING -> i -> reach[i] == WeatherReach.ALONE ? Double.NaN : around.clearing(i, reach[i]);
             case WARMING -> warming();
+            case LAST_DAY -> lastDay();
         };
     }
 
@@ -172,23 +174,40 @@ public final class CellConditions {
         return calendar.days[interval] + solarDaysAhead;
     }
 
-    /** It is a gap unless half of the hours before are known. */
     private IntToDoubleFunction warming() {
-        int window = (int) Math.round(WARMING_HOURS / weather.grid().stepHours());
-        double[] warming = new double[airC.length];
+        double[] before = meansBefore(airC, WARMING_HOURS);
+        return i -> airC[i] - before[i];
+    }
+
+    private IntToDoubleFunction lastDay() {
+        double[] light = new double[clear.length];
+        double[] known = new double[clear.length];
+        for (int i = 0; i < clear.length; i++) {
+            light[i] = clear[i] > 0 ? givenGhi[i] : 0;
+            known[i] = Double.isNaN(light[i]) ? Double.NaN : clear[i];
+        }
+        double[] lightBefore = meansBefore(light, HOURS_PER_DAY);
+        double[] clearBefore = meansBefore(known, HOURS_PER_DAY);
+        return i -> clearBefore[i] > LightAround.FAINT_W_M2 ? lightBefore[i] / clearBefore[i] : Double.NaN;
+    }
+
+    /** Returns the mean of some hours before each interval; a gap unless half of them are known. */
+    private double[] meansBefore(double[] values, int hours) {
+        int window = (int) Math.round(hours / weather.grid().stepHours());
+        double[] means = new double[values.length];
         double sum = 0;
         int known = 0;
-        for (int i = 0; i < airC.length; i++) {
-            warming[i] = 2 * known < window || reach[i] == WeatherReach.ALONE ? Double.NaN : airC[i] - sum / known;
-            if (!Double.isNaN(airC[i])) {
-                sum += airC[i];
+        for (int i = 0; i < values.length; i++) {
+            means[i] = 2 * known < window || reach[i] == WeatherReach.ALONE ? Double.NaN : sum / known;
+            if (!Double.isNaN(values[i])) {
+                sum += values[i];
                 known++;
             }
-            if (i >= window && !Double.isNaN(airC[i - window])) {
-                sum -= airC[i - window];
+            if (i >= window && !Double.isNaN(values[i - window])) {
+                sum -= values[i - window];
                 known--;
             }
         }
-        return i -> warming[i];
+        return means;
     }
 }

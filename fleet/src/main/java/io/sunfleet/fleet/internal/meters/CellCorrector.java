@@ -2,7 +2,6 @@ package io.sunfleet.fleet.internal.meters;
 
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
-import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.fleet.internal.estimate.CorrectedWeather;
@@ -15,6 +14,6 @@ interface CellCorrector {
     /** Returns the factor on the calibration's errors in an interval of the weather's own grid. */
     double widening(TimeGrid grid, int interval);
 
-    /** Notes where it does less than it could, given the clear sky over the fleet on the weather's own grid. */
-    void report(Series clearSky, Notes notes);
+    /** Notes where it does less than it could, given the weather's own grid and its daylight intervals. */
+    void report(TimeGrid grid, int[] lit, Notes notes);
 }

@@ -113,9 +113,14 @@ public final class Correction implements OutputCorrection {
     }
 
     @Override
-    public void report(Notes notes) {
+    public void report(Series available, Notes notes) {
         notes.carry(CalibrationChanges.of(calibration, !fleet.statesEveryMount()));
-        corrector.report(clearSky, notes);
+        corrector.report(
+                grid,
+                IntStream.range(0, grid.count())
+                        .filter(i -> clearSky.value(i) > 0 || available.value(i) > 0)
+                        .toArray(),
+                notes);
         if (!grid.step().equals(calibration.fit().step())) {
             notes.add("The band describes errors over steps of "
                     + Text.duration(calibration.fit().step()) + ", not of " + Text.duration(grid.step()) + ".");

@@ -12,7 +12,8 @@ public enum CorrectionTable {
     WIND_BY_SKY(Measure.WIND, Measure.SKY),
     WEEKEND_BY_SUN(Measure.WEEKEND, Measure.SUN),
     CLEARING_BY_HOUR(Measure.CLEARING, Measure.HOUR),
-    WARMING_BY_SKY(Measure.WARMING, Measure.SKY);
+    WARMING_BY_SKY(Measure.WARMING, Measure.SKY),
+    LAST_DAY_BY_SKY(Measure.LAST_DAY, Measure.SKY);
 
     /** All of them. Their nodes are numbered through in this order, row by row. */
     public static final List<CorrectionTable> ALL = List.of(values());

@@ -121,13 +121,13 @@ final class FactorCorrector implements CellCorrector {
     }
 
     @Override
-    public void report(Series clearSky, Notes notes) {
+    public void report(TimeGrid grid, int[] lit, Notes notes) {
         if (response.smoothing() == 0) {
             return;
         }
         notes.add("The calibration is of an earlier kind, which smooths power instead of light and can put a clear"
                 + " hour below its cloudy neighbours; calibrate again to mend that.");
-        TimeGrid grid = clearSky.grid();
+
         if (grid.count() == 1 || grid.count() * grid.stepHours() < 2 * LightAround.REACH_HOURS) {
             notes.add("The calibration damps swings of the weather within three hours each way, but this weather is too"
                     + " short for that, so a longer run would give other values.");

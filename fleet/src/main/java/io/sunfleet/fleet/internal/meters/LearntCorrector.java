@@ -4,27 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import io.sunfleet.core.LocalWeather;
 import io.sunfleet.core.Location;
-import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.Calibration;
 import io.sunfleet.fleet.internal.estimate.CorrectedWeather;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Corrects cells by a calibration's {@link FleetPhysics}, and then by its {@link LearntTables}. */
 final class LearntCorrector implements CellCorrector {
     /** The band is this much wider in a season that the fit did not see. */
     private static final double UNSEEN_WIDENING = 1.25;
 
-    /** A smaller share of the light in unseen seasons is not worth a note. */
+    /** A smaller share of the daylight in unseen seasons is not worth a note. */
     private static final double NOTABLE_SHARE = 0.05;
+
+    /** In air that is colder, earlier snow may still lie. */
+    private static final double COLD_C = 3;
 
     private final FleetPhysics physics;
     private final LearntTables tables;
     private final ConditionsOnGrid conditions;
     private final double[] scales;
+    private final AtomicBoolean beginsCold = new AtomicBoolean();
 
     LearntCorrector(Calibration calibration, Calibration.Learning learning, TimeGrid modelled) {
         physics = FleetPhysics.of(calibration, learning);
@@ -40,6 +43,9 @@ final class LearntCorrector implements CellCorrector {
                 conditions.at(location, weather, physics.response().smoothing(), WeatherReach.WHOLE);
         CorrectedWeather corrected = physics.correct(cell, scales);
         tables.multiply(requireNonNull(corrected.factors()), cell);
+        if (cell.airC(0) < COLD_C) {
+            beginsCold.set(true);
+        }
         return corrected;
     }
 
@@ -58,18 +64,13 @@ final class LearntCorrector implements CellCorrector {
     }
 
     @Override
-    public void report(Series clearSky, Notes notes) {
-        TimeGrid grid = clearSky.grid();
-        int[] lit = IntStream.range(0, grid.count())
-                .filter(i -> clearSky.value(i) > 0)
-                .toArray();
+    public void report(TimeGrid grid, int[] lit, Notes notes) {
         long alone = Arrays.stream(lit)
                 .filter(i -> reach(grid, i) == WeatherReach.ALONE)
                 .count();
         long last = Arrays.stream(lit)
                 .filter(i -> reach(grid, i) != WeatherReach.ALONE)
-                .filter(i -> (grid.count() - 1 - i) * grid.stepHours() < LightAround.REACH_HOURS
-                        && grid.stepHours() <= LightAround.REACH_HOURS)
+                .filter(i -> (grid.count() - 1 - i) * grid.stepHours() < LightAround.REACH_HOURS)
                 .count();
         if (alone > 0) {
             notes.add("In " + Text.count(alone, "daylight interval")
@@ -81,10 +82,12 @@ final class LearntCorrector implements CellCorrector {
                     + " the calibration had under three hours of later weather, and allowed for that; a"
                     + " longer run would give other values.");
         }
-        double unseen = Arrays.stream(lit)
-                        .mapToDouble(i -> clearSky.value(i) * unseen(grid, i))
-                        .sum()
-                / Arrays.stream(lit).mapToDouble(clearSky::value).sum();
+        if (physics.snowLoss() > 0 && beginsCold.get()) {
+            notes.add("The weather begins in the cold, but the calibration takes the modules to be free of snow"
+                    + " then; begin it a week earlier if snow may lie.");
+        }
+        double unseen =
+                Arrays.stream(lit).mapToDouble(i -> unseen(grid, i)).average().orElse(0);
         if (unseen > NOTABLE_SHARE) {
             notes.add("The calibration did not see the seasons that have " + Text.percent(unseen)
                     + " of this weather's daylight. Its tables fade to nothing there and its band is"

@@ -29,7 +29,7 @@ public final class LearntTables {
      *
      * @param nodesByReach all nodes of the tables, for each {@link WeatherReach}
      * @param widening the size of each reach's errors, over that with whole weather
-     * @param effects how much each table moves the fleet's output, as a share of it
+     * @param effects each table's part of how much they move the fleet's output, as a share of it
      * @param seen where the tables count
      */
     public LearntTables(double[][] nodesByReach, double[] widening, double[] effects, SeenConditions seen) {

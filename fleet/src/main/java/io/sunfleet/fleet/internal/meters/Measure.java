@@ -33,7 +33,10 @@ public enum Measure {
     CLEARING("the sky's trend", -0.6, 0.6, 5),
 
     /** The air's temperature less its mean of the last twelve hours, in K. Real sunshine warms it. */
-    WARMING("the air's warming", -8, 8, 5);
+    WARMING("the air's warming", -8, 8, 5),
+
+    /** The clear-sky index of the last 24 hours. Spells of haze or cloud outlast what the weather makes of them. */
+    LAST_DAY("the last day's clearness", 0, 1.3, 5);
 
     private final String description;
     private final double least;
