@@ -2,8 +2,11 @@ package io.sunfleet.examples;
 
 import io.sunfleet.core.Location;
 import io.sunfleet.core.Mount;
+import io.sunfleet.core.Series;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.Weather;
+import io.sunfleet.fleet.FleetEstimator;
+import io.sunfleet.fleet.Forecaster;
 import io.sunfleet.fleet.Plant;
 import io.sunfleet.fleet.PvPlane;
 import io.sunfleet.fleet.PvSystem;
@@ -15,7 +18,10 @@ import io.sunfleet.pvmodel.Scene;
 import io.sunfleet.pvmodel.SolarModule;
 import io.sunfleet.samples.NorthernIreland;
 import io.sunfleet.stochastic.Weibull;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 
 /** Inputs to try the library on. The towns are real; the capacities, the rough outline and the weather are made up. */
 public final class Samples {
@@ -34,6 +40,29 @@ public final class Samples {
     /** Returns a year of hourly synthetic weather at twelve points. It is the same on every call. */
     public static Weather weather() {
         return NorthernIreland.weather();
+    }
+
+    /** Returns what a meter of those sites might show in May and June of that year, in MW by quarter hours. */
+    public static Series metered() {
+        FleetEstimator fleet =
+                FleetEstimator.builder().region(region()).sites(sites()).build();
+        Series expected = Forecaster.builder(fleet)
+                .step(Duration.ofMinutes(15))
+                .build()
+                .withWeather(
+                        weather().between(Instant.parse("2023-05-01T00:00:00Z"), Instant.parse("2023-07-01T00:00:00Z")))
+                .forecast()
+                .total()
+                .mean();
+        double[] mw = expected.toArray();
+        Random random = new Random(1);
+        double error = 0;
+        for (int i = 0; i < mw.length; i++) {
+            // The fleet is weaker than its register says, and the weather errs by a tenth for hours at a time.
+            error = 0.95 * error + 0.03 * random.nextGaussian();
+            mw[i] *= 0.9 + error;
+        }
+        return Series.of(expected.grid(), expected.unit(), mw);
     }
 
     /** Returns a June day of synthetic weather at the same points, second by second, under fast and small clouds. */

@@ -1,6 +1,7 @@
 package io.sunfleet.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import io.sunfleet.core.Mount;
@@ -13,6 +14,8 @@ import io.sunfleet.fleet.ClearnessField;
 import io.sunfleet.fleet.Curtailment;
 import io.sunfleet.fleet.FleetEstimate;
 import io.sunfleet.fleet.FleetEstimator;
+import io.sunfleet.fleet.Forecast;
+import io.sunfleet.fleet.Forecaster;
 import io.sunfleet.fleet.Grouping;
 import io.sunfleet.fleet.Network;
 import io.sunfleet.fleet.NetworkDesign;
@@ -22,6 +25,7 @@ import io.sunfleet.fleet.PortfolioSimulation;
 import io.sunfleet.fleet.Predictor;
 import io.sunfleet.fleet.PvPlane;
 import io.sunfleet.fleet.PvSystem;
+import io.sunfleet.fleet.Replay;
 import io.sunfleet.fleet.ShadingResult;
 import io.sunfleet.fleet.ShadingStudy;
 import io.sunfleet.fleet.SystemYield;
@@ -32,7 +36,9 @@ import io.sunfleet.pvmodel.SolarModule;
 import io.sunfleet.stochastic.Weibull;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +96,58 @@ class BrowserTest {
         assertThat(page.seen("tip"))
                 .contains(Studies.id(0) + "Capacity (MW): 1")
                 .anyMatch(tip -> tip.contains("P10 to P90"));
+    }
+
+    private static Series meterOf(Series estimate) {
+        return Series.generate(
+                estimate.grid(), Unit.MEGAWATTS, i -> (0.8 + 0.1 * Math.sin(i / 5.3)) * estimate.value(i));
+    }
+
+    @Test
+    void aForecastLeadsWithItsFirstDayAndFansOutFromTheReadings() throws Exception {
+        Weather weather = Studies.weather(3, Studies.hours(10));
+        FleetEstimator fleet = Studies.fleet(3).build();
+        Series metered = meterOf(fleet.estimate(weather).total())
+                .between(weather.grid().start(), weather.grid().startOf(7 * 24));
+        Forecast forecast = Forecaster.builder(fleet)
+                .build()
+                .withWeather(weather)
+                .withReadings(metered)
+                .forecast();
+        Browser page = open(Report.of(forecast).withMetered(metered), "Total output");
+        double mwh = Arrays.stream(forecast.total().mean().toArray(), 0, 24).sum();
+        assertThat(page.seen("dd").get(0)).endsWith(" MWh");
+        assertThat(Double.parseDouble(page.seen("dd").get(0).replace(" MWh", "")))
+                .isCloseTo(mwh, within(0.01));
+        assertThat(page.seen("tip")).anyMatch(tip -> tip.matches(".*Median: \\d.*P10 to P90: \\d.*P25 to P75: \\d.*"));
+        assertThat(page.seen("tip")).anyMatch(tip -> tip.matches("2023-01-06 00:30.*Median: no data.*Metered: \\d.*"));
+        assertThat(page.seen("td")).startsWith(Studies.id(2)).contains(Studies.id(0));
+    }
+
+    @Test
+    void aReplayHasItsScoresAndAFanForEachLead() throws Exception {
+        Weather weather = Studies.weather(3, Studies.hours(20));
+        FleetEstimator fleet = Studies.fleet(3).build();
+        FleetEstimate plain = fleet.estimate(weather);
+        Series metered = meterOf(plain.total());
+        Replay replay = Forecaster.builder(fleet)
+                .build()
+                .withWeather(weather)
+                .replay(
+                        metered,
+                        Map.of(Studies.id(1), meterOf(plain.site(Studies.id(1)).power())),
+                        weather.grid().startOf(5 * 24),
+                        List.of(Duration.ofHours(1), Duration.ofHours(24)));
+        Browser page = open(
+                Report.of(replay).withMetered(metered),
+                "Forecasts 1 h ahead",
+                "Forecasts 24 h ahead",
+                "Errors by lead",
+                "Coverage and skill by lead");
+        assertThat(page.seen("th")).contains("RMSE (kW/kWp)", "Pinball loss (kW/kWp)", "Coverage (%)", "Skill (%)");
+        assertThat(page.seen("td")).startsWith("1 h").contains("24 h", "360", Studies.id(1));
+        assertThat(Double.parseDouble(page.seen("td").get(3)))
+                .isCloseTo(100 * replay.scores().get(0).coverage(), within(0.06));
     }
 
     /** At 60.1° S, the noon sun stands 6.46° high in June, behind the wall, and 53.3° in December. */

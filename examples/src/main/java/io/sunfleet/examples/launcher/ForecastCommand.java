@@ -345,11 +345,17 @@ final class ForecastCommand implements Runnable {
         terminal.notes(replay.notes());
         terminal.say(replay);
         replay.scores().forEach(terminal::say);
+        add(replays, sitePower, results);
+        return Report.of(replay);
+    }
+
+    static void add(NavigableMap<Instant, Replay> replays, boolean withSites, Results results) {
         results.add(FORECAST, file -> ForecastFiles.writeReplay(replays, file));
-        results.add("scores.csv", file -> ForecastFiles.writeScores(replay, file));
-        if (sitePower) {
+        results.add(
+                "scores.csv",
+                file -> ForecastFiles.writeScores(replays.lastEntry().getValue(), file));
+        if (withSites) {
             results.add(SITE_FORECAST, file -> ForecastFiles.writeSiteReplay(replays, file));
         }
-        return Report.of(replay);
     }
 }

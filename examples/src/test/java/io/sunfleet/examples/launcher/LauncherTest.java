@@ -58,6 +58,15 @@ class LauncherTest {
     }
 
     @Test
+    void theDemoForecastsTwoDaysAndItsReplayErrsMoreAtLongerLeads() {
+        assertThat(Row.column(demo.resolve("forecast/forecast.csv"), "lead_h"))
+                .startsWith(0.25)
+                .endsWith(48);
+        double[] rmse = Row.column(demo.resolve("replay/scores.csv"), "rmse_mw");
+        assertThat(rmse[0]).isLessThan(rmse[rmse.length - 1] / 2);
+    }
+
+    @Test
     void theDemosInputsGiveTheDemosResult(@TempDir Path out) {
         SUNFLEET.succeeding(fleetOn(demo.resolve("inputs/illustrative-sites.csv")), "--cell-power", "--out", out);
         assertThat(out.resolve("total.csv")).hasSameTextualContentAs(demo.resolve("fleet/total.csv"));

@@ -79,7 +79,7 @@ public record ForecastPage(Forecast forecast) {
     /** One place over some intervals: its expected energy, and its quantiles where its median is greatest. */
     private record Summary(double mwh, String peakTime, double p10, double p50, double p90) {
         private static final DateTimeFormatter TIME =
-                DateTimeFormatter.ofPattern("', to' HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+                DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
         static Summary of(PowerForecast power, TimeGrid grid) {
             PredictionBand band = power.band();
@@ -92,7 +92,8 @@ public record ForecastPage(Forecast forecast) {
             int i = (int) grid.positionOf(peak.get().start());
             return new Summary(
                     energy.mwh(),
-                    TIME.format(peak.get().end()),
+                    ", " + TIME.format(peak.get().start()) + " to "
+                            + TIME.format(peak.get().end()) + " UTC",
                     band.p10().value(i),
                     band.p50().value(i),
                     band.p90().value(i));

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  */
 public record ReplayPage(Replay replay) {
     private static final Duration SAMPLE = Duration.ofDays(7);
+    private static final Duration FIRST_VIEW = Duration.ofDays(3);
     private static final int MOST_FANS = 12;
     private static final int MOST_SITE_ROWS = 1000;
     private static final String LEAD = "Lead (h)";
@@ -90,8 +91,10 @@ public record ReplayPage(Replay replay) {
         TimeGrid grid = replay.grid();
         int count = (int) Math.min(grid.count(), SAMPLE.dividedBy(grid.step()));
         TimeGrid week = new TimeGrid(grid.startOf((grid.count() - count) / 2), grid.step(), count);
-        String caption =
-                (count < grid.count() ? "The week in the middle of the replay: " : "") + Captions.period(week) + ".";
+        String caption = (count < grid.count() ? "The week in the middle of the replay: " : "") + Captions.period(week)
+                + ". " + Captions.HOW_TO_ZOOM;
+        List<Long> view = List.of(
+                week.start().toEpochMilli(), week.start().plus(FIRST_VIEW).toEpochMilli());
         List<Duration> leads = replay.leads();
         int shown = Math.min(MOST_FANS, leads.size());
         Map<String, List<PageNode>> byLead = new LinkedHashMap<>();
@@ -100,7 +103,8 @@ public record ReplayPage(Replay replay) {
             String title = "Forecasts " + Text.duration(lead) + " ahead";
             byLead.put(
                     Text.duration(lead),
-                    List.of(FanChart.of(title, caption, replay.total(lead), week, metered, week.start())));
+                    List.of(FanChart.of(title, caption, replay.total(lead), week, metered, week.start())
+                            .put("view", view)));
         }
         return Panels.choice("Lead", byLead);
     }
