@@ -15,6 +15,7 @@ import io.sunfleet.fleet.internal.meters.CorrectionTable;
 import io.sunfleet.fleet.internal.meters.LearntTables;
 import io.sunfleet.fleet.internal.meters.Measure;
 import io.sunfleet.fleet.internal.meters.SeenConditions;
+import io.sunfleet.fleet.internal.meters.WeatherReach;
 import io.sunfleet.irradiance.ClearSky;
 import io.sunfleet.pvmodel.Obstacle;
 import io.sunfleet.pvmodel.PvArray;
@@ -24,11 +25,14 @@ import io.sunfleet.stochastic.Weibull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small fleets and weather for the tests. */
 final class Fixtures {
@@ -125,9 +129,9 @@ final class Fixtures {
         double[] nodes = new double[CorrectionTable.NODES];
         Arrays.setAll(nodes, i -> i < CorrectionTable.SKY_BY_SUN.size() ? 0.01 * (i % Measure.SUN.nodes()) : 0);
         LearntTables tables = new LearntTables(
-                new double[][] {nodes, nodes, nodes},
-                new double[] {1.5, 1.2, 1},
-                new double[CorrectionTable.ALL.size()],
+                Stream.of(WeatherReach.values())
+                        .collect(Collectors.toMap(reach -> reach, reach -> new LearntTables.ForReach(nodes, 1.2))),
+                Collections.nCopies(CorrectionTable.ALL.size(), 0.0),
                 new SeenConditions(-1, 1, -20, 40));
         return new Calibration(
                 plain.preset(),

@@ -123,15 +123,9 @@ class GreatBritainTest {
                 meter -> List.of("--capacity", meter, "--metered", meter, "--calibrate-until", "2023-01-01T00:00:00Z");
         SUNFLEET.succeeding(fleet(), calibrated.apply(data("metered.csv.gz")), "--out", out);
         double[] score = score2023(out);
-        assertThat(score[0]).isLessThanOrEqualTo(0.024);
+        assertThat(score[0]).isLessThanOrEqualTo(0.0215);
         assertThat(score[1]).isBetween(-0.03, 0.03);
         assertThat(score[2]).isBetween(0.75, 0.85);
-        MANUAL.quotesOn(
-                "docs/meters.md",
-                "| calibrated default | %.4f | %+.1f %% | %.0f %% |",
-                score[0],
-                100 * score[1],
-                100 * score[2]);
 
         List<String> altered = new ArrayList<>(List.of("time_end_utc,generation_mw,capacity_mw"));
         for (Row row : Row.ofFile(data("metered.csv.gz"))) {

@@ -1,6 +1,5 @@
 package io.sunfleet.fleet.internal.calibration;
 
-import io.sunfleet.core.ErrorMetrics;
 import io.sunfleet.core.Execution;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
@@ -23,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -89,7 +89,8 @@ public final class Calibrator {
         double[] before = IntStream.range(0, data.count())
                 .mapToDouble(i -> Math.min(data.available[i], data.ceilings[i]))
                 .toArray();
-        LearntTables tables = forEveryReach(physics, sound, nodes, after, fit.effects(nodes), seen(data.usable, whole));
+        LearntTables tables = new LearntTables(
+                forEveryReach(physics, sound, nodes, after), fit.effects(nodes), seen(data.usable, whole));
         return ifPhysical(() -> new Calibration(
                 parts.territory().preset(),
                 physics.scale(),
@@ -164,23 +165,28 @@ public final class Calibrator {
     }
 
     /** Adds to the tables for whole weather those for intervals with less around them, and their wider errors. */
-    private LearntTables forEveryReach(
-            FleetPhysics physics, int[] sound, double[] nodes, double[] after, double[] effects, SeenConditions seen) {
-        WeatherReach[] reaches = WeatherReach.values();
-        double[][] byReach = new double[reaches.length][];
-        double[] widening = new double[reaches.length];
-        ErrorMetrics least = data.errors(sound, after);
+    private Map<WeatherReach, LearntTables.ForReach> forEveryReach(
+            FleetPhysics physics, int[] sound, double[] nodes, double[] after) {
+        double least = data.errors(sound, after).mae();
         double sigma = Biweights.of(sound, after, data.metered).sigma();
-        byReach[WeatherReach.WHOLE.ordinal()] = nodes;
-        Arrays.fill(widening, 1);
-        execution.run("calibrating: live feeds", WeatherReach.WHOLE.ordinal(), () -> reach -> {
-            TableFit fit =
-                    new TableFit(data, periods, trials.run(physics, reaches[reach], tablesToFit()), sound, sigma);
-            byReach[reach] = fit.solve();
-            double error = data.errors(sound, fit.estimates(byReach[reach])).mae();
-            widening[reach] = least.mae() > 0 ? Math.max(1, error / least.mae()) : 1;
+        List<WeatherReach> lesser = List.of(WeatherReach.ALONE, WeatherReach.LATEST);
+        LearntTables.ForReach[] fitted = new LearntTables.ForReach[lesser.size()];
+        execution.run("calibrating: live feeds", lesser.size(), () -> i -> {
+            TableFit fit = new TableFit(data, periods, trials.run(physics, lesser.get(i), tablesToFit()), sound, sigma);
+            double[] own = fit.solve();
+            fitted[i] = new LearntTables.ForReach(
+                    own,
+                    least > 0
+                            ? Math.max(1, data.errors(sound, fit.estimates(own)).mae() / least)
+                            : 1);
         });
-        return new LearntTables(byReach, widening, effects, seen);
+        return Map.of(
+                lesser.get(0),
+                fitted[0],
+                lesser.get(1),
+                fitted[1],
+                WeatherReach.WHOLE,
+                new LearntTables.ForReach(nodes, 1));
     }
 
     /**

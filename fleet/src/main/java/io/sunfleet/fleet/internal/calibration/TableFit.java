@@ -95,7 +95,7 @@ final class TableFit {
      * Returns each table's part of how much they all move the output, beyond a constant factor and as a share of its
      * root mean square. Tables may cancel each other, so each counts by its covariance with their sum.
      */
-    double[] effects(double[] nodes) {
+    List<Double> effects(double[] nodes) {
         double[] total = Arrays.stream(samples)
                 .mapToDouble(sample -> trial.total()[sample])
                 .toArray();
@@ -104,12 +104,12 @@ final class TableFit {
         Kernels.addScaled(total, -Kernels.dot(byAll, total, total.length) / squares, byAll, total.length);
         double norm = Math.sqrt(squares * Kernels.dot(byAll, byAll, total.length));
         return CorrectionTable.ALL.stream()
-                .mapToDouble(table -> {
+                .map(table -> {
                     double[] own = new double[NODES];
                     System.arraycopy(nodes, table.first(), own, table.first(), table.size());
-                    return norm > 0 ? Kernels.dot(moved(own), byAll, total.length) / norm : 0;
+                    return norm > 0 ? Kernels.dot(moved(own), byAll, total.length) / norm : 0.0;
                 })
-                .toArray();
+                .toList();
     }
 
     private double[] moved(double[] nodes) {

@@ -135,9 +135,8 @@ public final class CellConditions {
         return calendar.season[interval];
     }
 
-    /** Returns the reach of the interval at a place in {@link #lit()}. */
-    WeatherReach reach(int place) {
-        return reach[lit[place]];
+    WeatherReach reach(int interval) {
+        return reach[interval];
     }
 
     /** Returns a measure's {@linkplain Measure#position position} in each lit interval. */

@@ -47,7 +47,7 @@ public enum CorrectionTable {
     /** Returns the number of its first node. */
     public int first() {
         int first = 0;
-        for (int earlier = 0; earlier < ordinal(); earlier++) {
+        for (int earlier = 0; ALL.get(earlier) != this; earlier++) {
             first += ALL.get(earlier).size();
         }
         return first;
@@ -58,16 +58,16 @@ public enum CorrectionTable {
     }
 
     /**
-     * Adds its value in each of a cell's lit intervals to a sum, given all nodes for each reach. A gap adds nothing.
+     * Adds its value in each of a cell's lit intervals to a sum, given all nodes for each. A gap adds nothing.
      */
-    void addTo(double[] sums, CellConditions cell, double[][] nodesByReach) {
+    void addTo(double[] sums, CellConditions cell, double[][] nodesOfLit) {
         double[] down = cell.positions(rows);
         double[] across = cell.positions(columns);
         int first = first();
         int width = columns.nodes();
         for (int lit = 0; lit < sums.length; lit++) {
             if (down[lit] >= 0 && across[lit] >= 0) {
-                double[] nodes = nodesByReach[cell.reach(lit).ordinal()];
+                double[] nodes = nodesOfLit[lit];
                 int row = (int) down[lit];
                 int column = (int) across[lit];
                 int corner = first + row * width + column;

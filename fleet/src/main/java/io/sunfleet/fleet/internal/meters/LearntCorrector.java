@@ -51,7 +51,7 @@ final class LearntCorrector implements CellCorrector {
 
     @Override
     public double widening(TimeGrid grid, int interval) {
-        return tables.widening(reach(grid, interval)) * (1 + (UNSEEN_WIDENING - 1) * unseen(grid, interval));
+        return tables.at(reach(grid, interval)).widening() * (1 + (UNSEEN_WIDENING - 1) * unseen(grid, interval));
     }
 
     /** A long step is modelled in hours, which have each other for neighbours. */
