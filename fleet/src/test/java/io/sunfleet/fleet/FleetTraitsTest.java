@@ -93,6 +93,19 @@ class FleetTraitsTest {
     }
 
     @Test
+    void dailyMeansCannotShowClippingSoNoneIsClaimed() {
+        TimeGrid days = TimeGrid.ofYear(2022, Duration.ofDays(1));
+        Weather weather = WEATHER.resample(days);
+        Series total = PRESET.estimate(weather).total();
+        Random random = new Random(1);
+        Series meter =
+                Series.generate(days, Unit.MEGAWATTS, i -> total.value(i) * (0.8 + 0.04 * random.nextGaussian()));
+
+        assertThat(PRESET.calibrate(weather, meter).calibration().orElseThrow().changes())
+                .noneMatch(change -> change.contains("clip"));
+    }
+
+    @Test
     void findsSnowThatTheWeatherDoesNotShow() {
         // In each of six weeks of frost, snow falls on a dull first day and halves the output until the thaw.
         IntPredicate frost = i -> i / 168 < 12 && i / 168 % 2 == 0;

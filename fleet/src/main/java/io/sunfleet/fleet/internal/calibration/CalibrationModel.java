@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -92,19 +93,48 @@ final class CalibrationModel implements RobustRegression.Model {
         return parameters;
     }
 
-    /** Rules out from now on each trait that a fit barely found, and returns its parameters without them. */
-    double[] dropFaintTraits(double[] fitted) {
-        double[] kept = fitted.clone();
-        for (int i = 0; i <= snow; i++) {
-            boolean isFaint = i < mounts
-                    ? trials.candidates.priorShares()[i] == 0 && fitted[i] < LEAST_SHARE * scale(fitted)
-                    : i > mounts && fitted[i] < LEAST_SHARE;
-            if (isFaint) {
-                kept[i] = 0;
-                ceilings[i] = 0;
+    /** Returns the parameters of the traits that a fit barely found. */
+    IntPredicate faintIn(double[] fitted) {
+        return i -> i < mounts
+                ? trials.candidates.priorShares()[i] == 0 && fitted[i] < LEAST_SHARE * scale(fitted)
+                : i > mounts && fitted[i] < LEAST_SHARE;
+    }
+
+    /** Returns whether a parameter is a share that clips. */
+    boolean isClipping(int parameter) {
+        return parameter > mounts && parameter < snow;
+    }
+
+    /** Returns this model with some of its bounded parameters held at zero. */
+    CalibrationModel without(IntPredicate dropped) {
+        CalibrationModel fewer = new CalibrationModel(data, trials, periods, ratio);
+        Arrays.setAll(fewer.ceilings, i -> dropped.test(i) ? 0 : ceilings[i]);
+        return fewer;
+    }
+
+    /** Fits some samples again, from the parameters of an earlier fit. */
+    RobustRegression.Result refit(int[] samples, RobustRegression.Result earlier) {
+        double[] start = earlier.parameters().clone();
+        Arrays.setAll(start, i -> i < ceilings.length ? Math.min(start[i], ceilings[i]) : start[i]);
+        return RobustRegression.refit(this, data.metered, samples, start);
+    }
+
+    /** Returns by how much one fit is better than another, as a chi-square against the errors where they differ. */
+    double gainOf(RobustRegression.Result fit, RobustRegression.Result other) {
+        double gain = 0;
+        double differences = 0;
+        double errors = 0;
+        for (int i = 0; i < data.count(); i++) {
+            if (fit.weights()[i] > 0) {
+                double own = data.metered[i] - fit.predictions()[i];
+                double others = data.metered[i] - other.predictions()[i];
+                double difference = fit.weights()[i] * (others - own) * (others - own);
+                gain += fit.weights()[i] * (others * others - own * own);
+                differences += difference;
+                errors += difference * own * own;
             }
         }
-        return kept;
+        return differences > 0 ? gain * differences / (errors * samplesPerIndependentError()) : 0;
     }
 
     private double scale(double[] parameters) {

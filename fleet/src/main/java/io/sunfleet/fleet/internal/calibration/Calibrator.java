@@ -32,6 +32,9 @@ public final class Calibrator {
     /** With no temperature in the weather, any is as good as seen. */
     private static final double ANY_AIR_C = 100;
 
+    /** Clipping that is seldom reached could have any share, so it must also gain two standard errors. */
+    private static final double CLIPPING_CHI_SQUARE = 4;
+
     private final CalibrationData data;
     private final FleetTrials trials;
     private final Execution execution;
@@ -47,14 +50,20 @@ public final class Calibrator {
         this.trials = trials;
         this.execution = execution;
         periods = new FitPeriods(data);
-        model = new CalibrationModel(data, trials, periods, ratio);
-        RobustRegression.Result first = RobustRegression.fit(model, data.metered, data.usable, model.start());
+        CalibrationModel free = new CalibrationModel(data, trials, periods, ratio);
+        RobustRegression.Result first = RobustRegression.fit(free, data.metered, data.usable, free.start());
         curtailed = CurtailedHours.find(
                 data, first.predictions(), trials.fleet.largestCell().location().solarZone());
         uncurtailed = Arrays.stream(data.usable)
                 .filter(sample -> !curtailed.get(sample))
                 .toArray();
-        physical = RobustRegression.refit(model, data.metered, uncurtailed, model.dropFaintTraits(first.parameters()));
+        CalibrationModel clipping = free.without(free.faintIn(first.parameters()));
+        RobustRegression.Result clipped = clipping.refit(uncurtailed, first);
+        CalibrationModel plain = clipping.without(free::isClipping);
+        RobustRegression.Result unclipped = plain.refit(uncurtailed, clipped);
+        boolean clips = clipping.gainOf(clipped, unclipped) > CLIPPING_CHI_SQUARE;
+        model = clips ? clipping : plain;
+        physical = clips ? clipped : unclipped;
     }
 
     /** Fits a fleet under some weather to its meter in MW. */
@@ -137,8 +146,7 @@ public final class Calibrator {
         double[] unseen = new double[data.count()];
         execution.run("calibrating: errors out of sample", FitPeriods.FOLDS, () -> held -> {
             int[] rest = periods.outside(held, uncurtailed);
-            double[] byRest = model.estimates(RobustRegression.refit(model, data.metered, rest, physical.parameters())
-                    .parameters());
+            double[] byRest = model.estimates(model.refit(rest, physical).parameters());
             // The model only approximates the chain, so it gives the change that the fold makes, and the trial the
             // rest.
             Arrays.setAll(byRest, i -> Math.max(0, whole.total()[i] + byRest[i] - byAll[i]));
