@@ -168,6 +168,22 @@ public final class ForecastFleet {
         return diversity;
     }
 
+    /** Returns whether a site, or every site of the total that has capacity, states where its inverters clip. */
+    boolean statesRating(int number) {
+        return number == total()
+                ? IntStream.range(0, sites).allMatch(site -> shareOf(site) == 0 || statesRating(site))
+                : place(number).site().acCapacityMw().isPresent();
+    }
+
+    /** Returns the kW/kWp at which a place clips, with the capacities that the sites list. */
+    double listedRating(int number) {
+        return number == total()
+                ? IntStream.range(0, sites)
+                        .mapToDouble(site -> shareOf(site) * listedRating(site))
+                        .sum()
+                : place(number).rating();
+    }
+
     ErrorPrior priorOf(int number) {
         return number == total() ? totalPrior : sitePrior;
     }

@@ -10,6 +10,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** Says what a forecast or a replay could not use, and what its bands rest on. */
 final class ForecastNotes {
@@ -21,24 +23,38 @@ final class ForecastNotes {
     static Notes of(ForecastState state, ForecastFleet fleet, List<Track> tracks, TimeGrid grid) {
         Notes notes = new Notes();
         notes.carry(state.outlook().notes());
-        notes.carry(state.unusedNotes());
+        noteUnused(
+                state,
+                fleet,
+                ForecastState.Unused::tooOld,
+                notes,
+                "from before the weather that is known, or more than " + Text.duration(Meter.WINDOW)
+                        + " behind a later one.");
+        noteUnused(
+                state,
+                fleet,
+                ForecastState.Unused::tooNew,
+                notes,
+                "from after the weather's end; give the weather first, or check the stamps.");
         List<Meter> meters = state.meters();
         if (meters.isEmpty()) {
             notes.add("There are no readings, so the forecast is the weather's alone, and its band is "
                     + (fleet.calibration() == null ? "a guess, since there is no calibration." : "the calibration's."));
         } else if (meters.get(meters.size() - 1).place() != fleet.total()) {
-            notes.add("The total has no meter, so its band is inferred from those of the sites and is not checked.");
+            notes.add(
+                    "The total has no meter, so its band is inferred and not learnt. If every site has one, give their sum as the total's readings too.");
         }
         for (ReadingFault fault : ReadingFault.values()) {
             noteFault(fault, meters, tracks, fleet, notes);
         }
+        noteRatings(state, fleet, tracks, notes);
         List<String> slower = meters.stream()
                 .filter(meter -> meter.next().step().compareTo(grid.step()) > 0)
                 .map(meter -> fleet.nameOf(meter.place()))
                 .toList();
         if (!slower.isEmpty()) {
             notes.add("The readings of " + Text.some(slower) + " have longer steps than the forecast's "
-                    + Text.duration(grid.step()) + ", so the bands leave out the swings within them.");
+                    + Text.duration(grid.step()) + ", so the swings within them are assumed and not learnt.");
         }
         Instant now = state.lastReading()
                 .map(last -> Splices.later(last, state.outlook().issued()))
@@ -52,6 +68,36 @@ final class ForecastNotes {
                     "The last reading is more than " + Text.duration(SILENCE) + " old for " + Text.some(silent) + ".");
         }
         return notes;
+    }
+
+    private static void noteUnused(
+            ForecastState state,
+            ForecastFleet fleet,
+            ToLongFunction<ForecastState.Unused> countOf,
+            Notes notes,
+            String why) {
+        List<String> names = state.unused().entrySet().stream()
+                .filter(meter -> countOf.applyAsLong(meter.getValue()) > 0)
+                .map(meter -> fleet.nameOf(meter.getKey()))
+                .toList();
+        long count = state.unused().values().stream().mapToLong(countOf).sum();
+        if (count > 0) {
+            notes.add("The last update of " + Text.some(names) + " had " + Text.count(count, "reading")
+                    + " that could not be used: " + why);
+        }
+    }
+
+    private static void noteRatings(ForecastState state, ForecastFleet fleet, List<Track> tracks, Notes notes) {
+        List<Meter> meters = state.meters();
+        List<String> names = IntStream.range(0, meters.size())
+                .filter(i -> tracks.get(i).peak()
+                        > 1.01 * fleet.listedRating(meters.get(i).place()))
+                .mapToObj(i -> fleet.nameOf(meters.get(i).place()))
+                .toList();
+        if (!names.isEmpty()) {
+            notes.add("The readings of " + Text.some(names) + " pass the inverters' rating, so the capacity may be too"
+                    + " low. Forecasts follow them, except above an AC capacity that the sites state.");
+        }
     }
 
     private static void noteFault(

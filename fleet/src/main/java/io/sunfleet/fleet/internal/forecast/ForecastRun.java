@@ -34,15 +34,16 @@ public record ForecastRun(TimeGrid grid, Instant origin, List<Outcome[]> outcome
         SiteBlend blend = new SiteBlend(fleet, outlook, grid, metered, true);
         Outcome[][] outcomes = new Outcome[fleet.sites() + 1][grid.count()];
         Prediction[] ofMeters = new Prediction[metered.length];
+        long seconds = grid.step().toSeconds();
         Prospect total = blend.prospectOf(fleet.total());
         for (int i = 0; i < grid.count(); i++) {
             execution.checkCancelled("forecasting");
             for (int meter = 0; meter < metered.length; meter++) {
                 ofMeters[meter] =
-                        tracks[meter].predict(blend.prospectOf(metered[meter]).at(i));
+                        tracks[meter].predict(blend.prospectOf(metered[meter]).at(i), seconds);
             }
             Prediction ofTotal = tracks.length > metered.length
-                    ? tracks[metered.length].predict(total.at(i))
+                    ? tracks[metered.length].predict(total.at(i), seconds)
                     : fleet.priorOf(fleet.total()).predict(total.at(i));
             Outcome[] all = blend.at(i, ofTotal, ofMeters);
             for (int place = 0; place < all.length; place++) {

@@ -4,12 +4,9 @@ import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
-import io.sunfleet.core.internal.Notes;
-import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.meters.MeterGrid;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +25,9 @@ public final class ForecastState {
     private final SortedMap<Integer, Meter> meters;
 
     /** For each place, what its latest readings held that could not be used. It is not saved. */
-    private final SortedMap<Integer, List<String>> unused;
+    private final SortedMap<Integer, Unused> unused;
 
-    ForecastState(
-            @Nullable Outlook outlook, SortedMap<Integer, Meter> meters, SortedMap<Integer, List<String>> unused) {
+    ForecastState(@Nullable Outlook outlook, SortedMap<Integer, Meter> meters, SortedMap<Integer, Unused> unused) {
         this.outlook = outlook;
         this.meters = meters;
         this.unused = unused;
@@ -40,7 +36,11 @@ public final class ForecastState {
     /** Returns the state after new weather, which has one member or an ensemble's. */
     public ForecastState withWeather(
             List<Weather> members, Function<Weather, PlaceOutputs> estimate, ForecastFleet fleet) {
-        return new ForecastState(Outlook.after(outlook, members, estimate, fleet, unsettled()), meters, unused);
+        Instant forgotten = Outlook.checked(members).grid().start().minus(PastWeather.KEPT);
+        // A silent meter's last readings are learnt from while their weather is still known.
+        SortedMap<Integer, Meter> kept = new TreeMap<>(meters);
+        kept.replaceAll((place, meter) -> meter.settleBefore(forgotten, fleet, outlook()));
+        return new ForecastState(Outlook.after(outlook, members, estimate, fleet, unsettled()), kept, unused);
     }
 
     /** Returns the state after new readings in MW, by the numbers of their places. */
@@ -60,24 +60,22 @@ public final class ForecastState {
 
     private void take(int place, Series readings, ForecastFleet fleet) {
         Meter meter = meters.get(place);
-        Instant from = meter == null ? readings.grid().start() : meter.next().start();
+        Instant weatherStart = Splices.ceiling(
+                readings.grid(), outlook().powers().get(place).grid().start());
+        Instant from = meter == null
+                ? weatherStart
+                : Splices.later(
+                        weatherStart,
+                        Splices.floor(readings.grid(), meter.next().start()));
         // A stamp far in the future would otherwise settle everything, and make all true readings too late.
-        Instant until = outlook().grid().end();
-        Notes notes = new Notes();
-        long late = countWithin(readings, readings.grid().start(), from);
-        if (late > 0) {
-            notes.add(Text.count(late, "reading") + " of " + fleet.nameOf(place) + " up to " + from + " came more than "
-                    + Text.duration(Meter.WINDOW) + " behind a later one, too late to be used.");
-        }
-        long early = countWithin(
-                readings, Splices.floor(readings.grid(), until), readings.grid().end());
-        if (early > 0) {
-            notes.add(Text.count(early, "reading") + " of " + fleet.nameOf(place) + " went past the weather's end at "
-                    + until + " and could not be used; give the weather first, or check the stamps.");
-        }
-        unused.put(place, notes.toList());
+        Instant until = Splices.floor(readings.grid(), outlook().grid().end());
+        unused.put(
+                place,
+                new Unused(
+                        countWithin(readings, readings.grid().start(), from),
+                        countWithin(readings, until, readings.grid().end())));
         readings.grid()
-                .within(Splices.floor(readings.grid(), from), until)
+                .within(from, until)
                 .map(readings::on)
                 .flatMap(Meter::upToLastValue)
                 .ifPresent(usable -> meters.put(
@@ -138,9 +136,15 @@ public final class ForecastState {
         return unsettled;
     }
 
-    List<String> unusedNotes() {
-        List<String> notes = new ArrayList<>();
-        unused.values().forEach(notes::addAll);
-        return notes;
+    Map<Integer, Unused> unused() {
+        return unused;
     }
+
+    /**
+     * How many of a meter's latest readings could not be taken.
+     *
+     * @param tooOld those before its settled ones, or before the weather that is known
+     * @param tooNew those past the end of the weather
+     */
+    record Unused(long tooOld, long tooNew) {}
 }

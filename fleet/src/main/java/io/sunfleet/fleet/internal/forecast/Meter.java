@@ -9,6 +9,7 @@ import io.sunfleet.fleet.internal.learning.StateTree;
 import io.sunfleet.fleet.internal.learning.Track;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Optional;
 
 /**
@@ -40,7 +41,11 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
     }
 
     private static Track blank(int place, TimeGrid next, ForecastFleet fleet) {
-        return new Track(next.step().toSeconds(), next.start().getEpochSecond(), fleet.priorOf(place));
+        ZoneOffset zone = fleet.place(place == fleet.total() ? fleet.sites() / 2 : place)
+                .site()
+                .location()
+                .solarZone();
+        return new Track(next.step().toSeconds(), next.start().getEpochSecond(), zone, fleet.priorOf(place));
     }
 
     /** Returns readings up to the last that has a value, or nothing if none has. */
@@ -61,9 +66,19 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
                     + Text.duration(held.step()) + " up to " + held.end() + ", but these are " + readings.grid()
                     + "; put them onto intervals like the earlier ones with Series.on");
         }
+        // After a long silence there is no need to walk through all of it.
+        Instant start = lastReading().isAfter(next.start())
+                ? next.start()
+                : Splices.later(
+                        next.start(),
+                        Splices.floor(next, readings.grid().start().minus(WINDOW)));
         TimeGrid grid = Splices.covering(
-                held, next.start(), Splices.later(held.end(), readings.grid().end()));
-        return new Meter(place, Splices.overlay(open, readings, grid.start(), grid), next, settled);
+                held, start, Splices.later(held.end(), readings.grid().end()));
+        return new Meter(
+                place,
+                Splices.overlay(open, readings, grid.start(), grid),
+                new TimeGrid(start, next.step(), 1),
+                settled);
     }
 
     /** Returns the end of the last whole interval that it has a reading in. */
@@ -73,11 +88,19 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
 
     /** Returns this meter with all but its last two days learnt from for good. */
     Meter settle(ForecastFleet fleet, Outlook outlook) {
-        Instant until = Splices.floor(next, open.grid().end().minus(WINDOW));
+        return settleBefore(open.grid().end().minus(WINDOW), fleet, outlook);
+    }
+
+    /** Returns this meter with its readings before an instant learnt from for good. */
+    Meter settleBefore(Instant instant, ForecastFleet fleet, Outlook outlook) {
+        Instant until = Splices.floor(next, Splices.earlier(instant, open.grid().end()));
         if (!until.isAfter(next.start())) {
             return this;
         }
-        TimeGrid kept = Splices.covering(open.grid(), until, open.grid().end());
+        TimeGrid kept = Splices.covering(
+                open.grid(),
+                Splices.earlier(until, open.grid().startOf(open.size() - 1)),
+                open.grid().end());
         return new Meter(
                 place,
                 Series.of(kept, Unit.MEGAWATTS, Splices.valuesOn(open, kept)),
@@ -142,6 +165,8 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
             if (Double.isNaN(reading)) {
                 return Double.NaN;
             }
+            // Output from no capacity is infinite per kWp, and that could not be saved.
+            reading = Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, reading));
             double output = prospect.limits().apply(interval).outputBehind(reading);
             if (Double.isNaN(output)) {
                 return reading;

@@ -51,7 +51,8 @@ final class MeterReplay {
                         : rows.count();
                 for (; nextRows[lead] < Math.min(until, rows.count()); nextRows[lead]++) {
                     int row = nextRows[lead];
-                    predictions[lead][row] = track.predict(prospect.at(row));
+                    predictions[lead][row] =
+                            track.predict(prospect.at(row), rows.step().toSeconds());
                     persistenceMw[lead][row] = persistenceMw(prospect, row);
                 }
             }

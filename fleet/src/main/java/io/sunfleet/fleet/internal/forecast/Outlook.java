@@ -9,6 +9,7 @@ import io.sunfleet.core.internal.Notes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -48,15 +49,16 @@ record Outlook(
             Function<Weather, PlaceOutputs> estimate,
             ForecastFleet fleet,
             Map<Integer, Instant> unsettled) {
-        Weather first = checked(members);
+        Weather first = members.get(0);
         Instant issued = first.grid().start();
         Weather past = earlier != null && PastWeather.leadsTo(earlier.weather, first) ? earlier.weather : null;
-        Instant since = past == null
-                ? issued
-                : PastWeather.neededSince(past, issued, fleet.parts().smoothing() != null);
+        Instant since = past == null ? issued : PastWeather.neededSince(past, issued, fleet);
         List<PlaceOutputs> outputs = members.stream()
                 .map(member -> estimate.apply(past == null ? member : PastWeather.joined(past, member, since)))
                 .toList();
+        Map<TimeGrid, ClearDays> known = new HashMap<>();
+        Function<TimeGrid, ClearDays> clearDays =
+                grid -> known.computeIfAbsent(grid, any -> new ClearDays(fleet, grid));
         List<Vintages> powers = new ArrayList<>();
         List<Vintages> spreads = new ArrayList<>();
         boolean hasSpread = members.size() > 1 || (earlier != null && !earlier.spreads.isEmpty());
@@ -64,7 +66,9 @@ record Outlook(
             Series mean = PlaceOutputs.mean(outputs, place);
             Instant from = keptSince(issued, unsettled.get(place));
             boolean keepsOlder = place == fleet.total() || unsettled.containsKey(place);
-            Vintages before = earlier == null ? null : earlier.powers.get(place);
+            Vintages before = earlier == null
+                    ? null
+                    : earlier.powers.get(place).inPartsOf(mean.grid().step(), clearDays, place);
             powers.add(join(before, mean, issued, from, keepsOlder));
             if (hasSpread) {
                 Vintages spread = earlier == null ? null : earlier.spreadOf(place);
@@ -82,7 +86,8 @@ record Outlook(
                 notes.toList());
     }
 
-    private static Weather checked(List<Weather> members) {
+    /** Returns the first of some members, if they can make an ensemble. */
+    static Weather checked(List<Weather> members) {
         Checks.atLeast("the number of ensemble members", members.size(), 1);
         Weather first = members.get(0);
         for (Weather member : members) {

@@ -19,10 +19,20 @@ final class PastWeather {
     /** How long snow may lie, and so how much weather is kept. */
     static final Duration KEPT = Duration.ofDays(14);
 
-    /** What an estimate needs where no snow can lie: the hours that are estimated anew, and as many before them. */
-    private static final Duration WITHOUT_SNOW = Vintages.LOOK_BACK.multipliedBy(2);
+    /** What an estimate needs where no snow can lie: the hours that are estimated anew, and half a day before. */
+    private static final Duration WITHOUT_SNOW = Vintages.LOOK_BACK.plusHours(12);
 
-    private static final double SNOWY_CELSIUS = 3;
+    /** These err on the side of snow, by any model of an estimate: it falls in warmer air, and melts more slowly. */
+    private static final double SNOWY_CELSIUS = 1.5;
+
+    private static final double MELT_CM_PER_DEGREE_HOUR = 0.1;
+
+    /** What a calibration may infer of snow that the weather does not show. */
+    private static final double UNSEEN_CM_PER_HOUR = 0.2;
+
+    private static final double DEEPEST_UNSEEN_CM = 5;
+
+    /** Whether snow falls is judged from the last daylight. */
     private static final Duration BEFORE_SNOW = Duration.ofDays(1);
 
     private PastWeather() {}
@@ -56,29 +66,56 @@ final class PastWeather {
         return joined.build();
     }
 
-    /** Returns from when the past matters to an estimate of weather that starts at an instant. */
-    static Instant neededSince(Weather past, Instant start, boolean wholeDays) {
-        Instant since = start.minus(wholeDays ? WITHOUT_SNOW.plusDays(1) : WITHOUT_SNOW);
-        for (WeatherPoint point : past.points()) {
-            LocalWeather local = past.at(point.id());
-            for (WeatherVariable variable : local.variables()) {
-                since = Splices.earlier(since, firstSnowy(variable, local.series(variable), start));
+    /** Returns from when the past matters to a fleet's estimate of weather that starts at an instant. */
+    static Instant neededSince(Weather past, Instant start, ForecastFleet fleet) {
+        // Smoothing takes whole days.
+        Instant since = start.minus(fleet.parts().smoothing() == null ? WITHOUT_SNOW : WITHOUT_SNOW.plusDays(1));
+        TimeGrid days = past.grid().within(start.minus(KEPT), start).orElse(null);
+        for (int point = 0; days != null && point < past.points().size(); point++) {
+            LocalWeather local = past.at(past.points().get(point).id());
+            int bare = lastWithoutSnow(local, days, fleet.calibration() != null);
+            if (bare < days.count()) {
+                since = Splices.earlier(since, days.startOf(bare).minus(BEFORE_SNOW));
             }
         }
         return Splices.later(since, start.minus(KEPT));
     }
 
-    private static Instant firstSnowy(WeatherVariable variable, Series series, Instant start) {
-        boolean isSnow = variable == WeatherVariable.SNOWFALL || variable == WeatherVariable.SNOW_DEPTH;
-        if (isSnow || variable == WeatherVariable.AIR_TEMPERATURE) {
-            int first = (int) Math.max(0, series.grid().positionOf(start.minus(KEPT)));
-            for (int i = first; i < series.size(); i++) {
-                if (isSnow ? series.value(i) > 0 : series.value(i) < SNOWY_CELSIUS) {
-                    return series.grid().startOf(i).minus(BEFORE_SNOW);
-                }
+    /** Returns the interval from which snow may have lain until the last hours of a grid; its count if none did. */
+    private static int lastWithoutSnow(LocalWeather local, TimeGrid grid, boolean infers) {
+        double[] air = valuesOf(local, WeatherVariable.AIR_TEMPERATURE, grid);
+        double[] water = valuesOf(local, WeatherVariable.PRECIPITATION, grid);
+        double[] snowfall = valuesOf(local, WeatherVariable.SNOWFALL, grid);
+        double[] depth = valuesOf(local, WeatherVariable.SNOW_DEPTH, grid);
+        double recent = grid.positionOf(grid.end().minus(Vintages.LOOK_BACK));
+        double hours = grid.stepHours();
+        double lyingCm = 0;
+        int since = grid.count();
+        for (int i = 0; i < air.length; i++) {
+            lyingCm += hours * (known(snowfall[i]) - MELT_CM_PER_DEGREE_HOUR * known(air[i]));
+            if (air[i] < SNOWY_CELSIUS) {
+                // A millimetre of water makes a centimetre of snow.
+                lyingCm = Math.max(0, lyingCm) + hours * known(water[i]);
+                lyingCm += infers && lyingCm < DEEPEST_UNSEEN_CM ? hours * UNSEEN_CM_PER_HOUR : 0;
+            }
+            lyingCm = Math.max(lyingCm, known(depth[i]));
+            if (lyingCm > 0) {
+                since = Math.min(since, i);
+            } else if (i < recent) {
+                since = grid.count();
             }
         }
-        return start;
+        return since;
+    }
+
+    private static double known(double value) {
+        return value > 0 ? value : 0;
+    }
+
+    private static double[] valuesOf(LocalWeather local, WeatherVariable variable, TimeGrid grid) {
+        return local.has(variable)
+                ? Splices.valuesOn(local.series(variable), grid)
+                : Series.constant(grid, variable.unit(), Double.NaN).toArray();
     }
 
     static List<StateTree> save(Weather weather) {

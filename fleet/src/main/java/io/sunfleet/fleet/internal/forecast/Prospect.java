@@ -2,6 +2,7 @@ package io.sunfleet.fleet.internal.forecast;
 
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.fleet.internal.learning.Expectation;
+import io.sunfleet.fleet.internal.learning.Prediction;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -25,6 +26,17 @@ record Prospect(
         double[] clear,
         double[] capacityMw,
         IntFunction<OutputLimit> limits) {
+    /** Returns what a prediction comes to in an interval, at night and within the limits. */
+    Outcome outcome(int interval, Prediction prediction) {
+        boolean isLit = clear[interval] > 0;
+        return new Outcome(
+                capacityMw[interval],
+                isLit ? prediction.mean() : 0,
+                isLit ? prediction.scale() : 0,
+                prediction.shape(),
+                limits.apply(interval).allowing(prediction.peak()));
+    }
+
     /** Returns what the latest weather suggests for an interval. */
     Expectation at(int interval) {
         return at(interval, 0);

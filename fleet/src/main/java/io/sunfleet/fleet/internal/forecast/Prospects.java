@@ -69,8 +69,8 @@ final class Prospects {
                 ? List.of()
                 : refined(outlook.spreads().get(place), clearParts, mostAges);
         if (place < fleet.total()) {
-            OutputLimit rating = OutputLimit.ofRating(fleet.place(place).rating());
-            IntFunction<OutputLimit> limits = caps == null ? i -> rating : caps.ofSite(place, powers.get(0));
+            OutputLimit rating = OutputLimit.ofRating(fleet.place(place).rating(), fleet.statesRating(place));
+            IntFunction<OutputLimit> limits = caps == null ? i -> rating : caps.ofSite(place, powers.get(0), rating);
             return new Prospect(grid, vintages, powers, spreads, onGrid(clearParts), capacityOf(place), limits);
         }
         double[] capacity = new double[grid.count()];
@@ -81,8 +81,9 @@ final class Prospects {
             Kernels.addScaled(installed, fleet.place(site).rating(), rating, rating.length);
         }
         Arrays.setAll(rating, i -> capacity[i] > 0 ? rating[i] / capacity[i] : 0);
-        IntFunction<OutputLimit> limits =
-                caps == null ? i -> OutputLimit.ofRating(rating[i]) : caps.ofTotal(powers.get(0), rating);
+        boolean isStated = fleet.statesRating(place);
+        IntFunction<OutputLimit> ratings = i -> OutputLimit.ofRating(rating[i], isStated);
+        IntFunction<OutputLimit> limits = caps == null ? ratings : caps.ofTotal(powers.get(0), ratings);
         return new Prospect(grid, vintages, powers, spreads, onGrid(clearParts), capacity, limits);
     }
 
@@ -112,14 +113,14 @@ final class Prospects {
             meanCap = schedule.on(grid);
         }
 
-        IntFunction<OutputLimit> ofSite(int place, double[] available) {
+        IntFunction<OutputLimit> ofSite(int place, double[] available, OutputLimit rating) {
             Place site = fleet.place(place);
             double[] left =
                     byFirstPlace.computeIfAbsent(site.firstOfCell(), this::cell).shareLeft();
-            return i -> limit(i, available[i], left[i], left[i] < 1 ? 0 : 1, site.rating());
+            return i -> limit(i, available[i], left[i], left[i] < 1 ? 0 : 1, rating);
         }
 
-        IntFunction<OutputLimit> ofTotal(double[] available, double[] rating) {
+        IntFunction<OutputLimit> ofTotal(double[] available, IntFunction<OutputLimit> ratings) {
             double[] all = new double[grid.count()];
             double[] left = new double[all.length];
             double[] free = new double[all.length];
@@ -132,14 +133,20 @@ final class Prospects {
                 }
             }
             return i -> all[i] > 0
-                    ? limit(i, available[i], left[i] / all[i], free[i] / all[i], rating[i])
-                    : limit(i, available[i], 1, 1, rating[i]);
+                    ? limit(i, available[i], left[i] / all[i], free[i] / all[i], ratings.apply(i))
+                    : limit(i, available[i], 1, 1, ratings.apply(i));
         }
 
-        private OutputLimit limit(int interval, double available, double left, double free, double rating) {
+        private OutputLimit limit(int interval, double available, double left, double free, OutputLimit plain) {
             // A site on a better mount than its cell's others may lie above the cap that they share.
             double most = Math.max(meanCap.value(interval), left * available);
-            return new OutputLimit(available, left * available, free, most < rating ? most : rating);
+            return new OutputLimit(
+                    available,
+                    left * available,
+                    free,
+                    Double.isNaN(most) ? plain.cap() : most,
+                    plain.rating(),
+                    plain.isStated());
         }
 
         private CappedCell cell(int first) {

@@ -7,6 +7,7 @@ import io.sunfleet.fleet.internal.learning.StateTree;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -47,6 +48,18 @@ record Vintages(List<Series> byAge) {
                     // Where no weather looked so far ahead, the first that reached the interval stands in.
                     return Splices.overlay(latest, known, grid.start(), grid);
                 })
+                .toList());
+    }
+
+    /** Returns these cut into parts of a step, if that is shorter than their own, as a nowcast's may be. */
+    Vintages inPartsOf(Duration step, Function<TimeGrid, ClearDays> clearDays, int place) {
+        TimeGrid parts = grid().splitInto(step);
+        if (parts.equals(grid())) {
+            return this;
+        }
+        double[] clear = clearDays.apply(parts).modelled(place);
+        return new Vintages(byAge.stream()
+                .map(series -> Series.of(parts, series.unit(), Refinement.of(series.toArray(), clear)))
                 .toList());
     }
 

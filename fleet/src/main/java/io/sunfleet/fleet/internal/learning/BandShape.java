@@ -1,5 +1,6 @@
 package io.sunfleet.fleet.internal.learning;
 
+import io.sunfleet.core.internal.Kernels;
 import java.util.Arrays;
 
 /**
@@ -10,7 +11,10 @@ public final class BandShape {
     static final double[] PROBABILITIES = {0.01, 0.04, 0.1, 0.25, 0.5, 0.75, 0.9, 0.96, 0.99};
 
     /** Those of a distribution with tails as heavy as Laplace's, whose mean absolute value is about 1. */
-    static final double[] USUAL = {-3.9, -2.5, -1.55, -0.7, 0, 0.7, 1.55, 2.5, 3.9};
+    static final double[] USUAL = {-4, -2.55, -1.65, -0.75, 0, 0.75, 1.65, 2.55, 4};
+
+    static final int P10 = 2;
+    static final int P90 = 6;
 
     private static final double[] LOGITS =
             Arrays.stream(PROBABILITIES).map(BandShape::logit).toArray();
@@ -18,15 +22,32 @@ public final class BandShape {
     /** A quantile far out is passed seldom, and so must move further each time. */
     private static final double[] GAINS = {6, 3, 1.7, 1, 0.8, 1, 1.7, 3, 6};
 
-    private static final double RATE_PER_HOUR = 0.03;
+    private static final double RATE_PER_HOUR = 0.025;
 
     /** Overcast, broken and clear skies, first under a low sun and then under a high one. */
     private static final int SKIES = 6;
 
-    private static final double HIGH_SUN = 0.25;
+    private static final double HIGH_SUN = 0.4;
 
-    /** How far each quantile lies from the usual one, sky by sky. */
-    private final double[] offsets = new double[SKIES * USUAL.length];
+    /** All quantiles also widen together, which is quicker, until those of each sky have caught up. */
+    private static final double WIDENING_PER_HOUR = 0.02;
+
+    private static final double WIDTH_KEPT_PER_DAY = 0.99;
+    private static final double NARROWEST = 0.2;
+    private static final int WIDTH = SKIES * USUAL.length;
+
+    /** How far each quantile lies from the usual one, sky by sky, and last the share by which all are wider. */
+    private final double[] offsets = new double[WIDTH + 1];
+
+    /** Today's moves. They wait, or the quantiles would follow a spell of errors that no forecast could foresee. */
+    private final double[] moves = new double[offsets.length];
+
+    private final double rate;
+
+    /** Starts from the usual shape. Errors at a lead of many hours come in spells, and so are learnt from slowly. */
+    BandShape(double leadHours) {
+        rate = RATE_PER_HOUR / Math.sqrt(Math.max(1, Math.min(24, leadHours) / 3));
+    }
 
     /** Returns the shape of errors about which nothing is known. */
     public static double[] usual() {
@@ -87,6 +108,7 @@ public final class BandShape {
                 quantiles[i] += skies[sky] * offsets[sky * quantiles.length + i];
             }
         }
+        Kernels.scale(quantiles, Math.max(NARROWEST, 1 + offsets[WIDTH]), quantiles.length);
         return quantiles;
     }
 
@@ -94,22 +116,33 @@ public final class BandShape {
     void learn(double[] skies, double error, double hours) {
         double[] quantiles = unsorted(skies);
         for (int i = 0; i < quantiles.length; i++) {
-            double move = RATE_PER_HOUR * hours * GAINS[i] * (PROBABILITIES[i] - (error < quantiles[i] ? 1 : 0));
+            double move = rate * hours * GAINS[i] * (PROBABILITIES[i] - (error < quantiles[i] ? 1 : 0));
             for (int sky = 0; sky < SKIES; sky++) {
-                offsets[sky * quantiles.length + i] += skies[sky] * move;
+                moves[sky * quantiles.length + i] += skies[sky] * move;
             }
         }
+        boolean isHeld = error >= quantiles[P10] && error <= quantiles[P90];
+        moves[WIDTH] += WIDENING_PER_HOUR * hours * (PROBABILITIES[P90] - PROBABILITIES[P10] - (isHeld ? 1 : 0));
+    }
+
+    /** Makes the moves that a day's errors call for. */
+    void refit() {
+        offsets[WIDTH] *= WIDTH_KEPT_PER_DAY;
+        Kernels.addScaled(moves, 1, offsets, offsets.length);
+        Arrays.fill(moves, 0);
     }
 
     void copyFrom(BandShape other) {
         System.arraycopy(other.offsets, 0, offsets, 0, offsets.length);
+        System.arraycopy(other.moves, 0, moves, 0, moves.length);
     }
 
-    void saveTo(StateTree tree) {
-        tree.put("quantile_offsets", offsets);
+    StateTree save() {
+        return new StateTree().put("offsets", offsets).put("moves", moves);
     }
 
     void load(StateTree saved) {
-        System.arraycopy(saved.finite("quantile_offsets", offsets.length), 0, offsets, 0, offsets.length);
+        saved.readInto("offsets", offsets);
+        saved.readInto("moves", moves);
     }
 }

@@ -8,7 +8,7 @@ final class DayErrors {
     private static final int DAY_SECONDS = 86_400;
 
     /** The days over which a quick and a slow average forget. */
-    private static final double[] DAYS = {2.5, 15};
+    private static final double[] DAYS = {3, 12};
 
     private final int slots;
     private final double slotSeconds;
@@ -68,6 +68,6 @@ final class DayErrors {
     }
 
     void load(StateTree saved) {
-        System.arraycopy(saved.finite("errors_by_time_of_day", sums.length), 0, sums, 0, sums.length);
+        saved.readInto("errors_by_time_of_day", sums);
     }
 }

@@ -8,8 +8,6 @@ import java.util.List;
 /** The errors to expect of the weather's output before any reading has shown them. Immutable. */
 public final class ErrorPrior {
     private static final double LEAST_SCALE = 0.0005;
-    private static final int P10 = 2;
-    private static final int P90 = 6;
 
     /** Levels of output in rising order, with the size and the shape of the errors at each. */
     private final double[] levels;
@@ -42,14 +40,17 @@ public final class ErrorPrior {
             double[] quantiles = Arrays.stream(BandShape.PROBABILITIES)
                     .map(probability -> Quantiles.ofSorted(sorted, probability))
                     .toArray();
-            double scale = Math.max(
-                    LEAST_SCALE, (quantiles[P90] - quantiles[P10]) / (BandShape.USUAL[P90] - BandShape.USUAL[P10]));
+            double scale = Math.max(LEAST_SCALE, widthOf(quantiles) / widthOf(BandShape.USUAL));
             scales[level] = scale;
             shapes[level] =
                     Arrays.stream(quantiles).map(quantile -> quantile / scale).toArray();
         }
         return new ErrorPrior(
                 errors.stream().mapToDouble(Calibration.ErrorLevel::kwPerKwp).toArray(), scales, shapes);
+    }
+
+    private static double widthOf(double[] quantiles) {
+        return quantiles[BandShape.P90] - quantiles[BandShape.P10];
     }
 
     /** Returns these errors, larger by a factor. */
@@ -65,7 +66,7 @@ public final class ErrorPrior {
         double scale = withSpread(scaleAt(target.power()), target.spread());
         double[] shape =
                 BandShape.between(shapes[below], shapes[Math.min(below + 1, shapes.length - 1)], position - below);
-        return new Prediction(target.power(), 1, scale, scale, shape, Double.NEGATIVE_INFINITY);
+        return new Prediction(target.power(), 1, scale, scale, shape, 0, Double.NEGATIVE_INFINITY);
     }
 
     /** Returns the size of the errors at a level of output. */

@@ -16,6 +16,11 @@ public record Expectation(double middle, double power, double clear, double spre
 
     /** Returns the size that errors grow with. It is never 0 in daylight, since the thickest cloud may yet break. */
     public double size() {
+        return sizeOf(power, clear);
+    }
+
+    /** Returns that size for some output and a clear day's. */
+    public static double sizeOf(double power, double clear) {
         return 0.75 * power + 0.25 * clear + 0.002;
     }
 
@@ -24,8 +29,8 @@ public record Expectation(double middle, double power, double clear, double spre
         return Math.max(0, Math.min(1.1, (output + 0.005) / (clear + 0.01)));
     }
 
-    /** Returns this with its power times a factor. */
+    /** Returns this for modules that give a factor more. */
     Expectation scaled(double factor) {
-        return new Expectation(middle, factor * power, clear, factor * spread);
+        return new Expectation(middle, factor * power, factor * clear, factor * spread);
     }
 }

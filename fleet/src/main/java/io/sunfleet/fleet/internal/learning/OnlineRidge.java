@@ -6,7 +6,7 @@ import io.sunfleet.core.internal.algebra.Cholesky;
 /** A weighted linear regression that forgets, and is drawn towards prior coefficients. Not thread-safe. */
 final class OnlineRidge {
     private final double[] prior;
-    private final double[] penalties;
+    private final double penalty;
 
     /** The lower triangle of the features' weighted products row by row, and then their products with the target. */
     private final double[] sums;
@@ -14,9 +14,9 @@ final class OnlineRidge {
     private double[] coefficients;
 
     /** Takes the coefficients to start from, and how many units of weight it takes to move each. */
-    OnlineRidge(double[] prior, double[] penalties) {
+    OnlineRidge(double[] prior, double penalty) {
         this.prior = prior;
-        this.penalties = penalties;
+        this.penalty = penalty;
         sums = new double[prior.length * (prior.length + 3) / 2];
         coefficients = prior;
     }
@@ -45,8 +45,8 @@ final class OnlineRidge {
                 matrix[row][column] = sums[at];
                 matrix[column][row] = sums[at++];
             }
-            matrix[row][row] += penalties[row];
-            right[row] = sums[sums.length - size + row] + penalties[row] * prior[row];
+            matrix[row][row] += penalty;
+            right[row] = sums[sums.length - size + row] + penalty * prior[row];
         }
         coefficients = Cholesky.of(matrix).solve(right);
     }
@@ -70,6 +70,6 @@ final class OnlineRidge {
 
     void load(StateTree saved) {
         coefficients = saved.finite("coefficients", prior.length);
-        System.arraycopy(saved.finite("sums", sums.length), 0, sums, 0, sums.length);
+        saved.readInto("sums", sums);
     }
 }

@@ -8,11 +8,12 @@ package io.sunfleet.fleet.internal.learning;
  * @param scale the size of the error
  * @param blindScale what that would be with the same weather and no recent reading
  * @param shape the quantiles of the error over its size, at the probabilities of {@link BandShape}
+ * @param peak the most that the meter has shown on two days of late
  * @param knownUntil the end of the last reading that it rests on; minus infinity if there is none
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Prediction(
-        double mean, double ratio, double scale, double blindScale, double[] shape, double knownUntil) {
+        double mean, double ratio, double scale, double blindScale, double[] shape, double peak, double knownUntil) {
     /** Returns whether any reading went into it. */
     public boolean isMetered() {
         return knownUntil > Double.NEGATIVE_INFINITY;

@@ -12,6 +12,7 @@ final class ReadingScreen {
     /** How far the weather's output must move for a steady reading to be suspect. */
     private static final double MARKED_CHANGE = 0.03;
 
+    private static final double PEAK_KEPT_PER_DAY = 0.997;
     private static final int FAULTS = ReadingFault.values().length;
 
     /** For each fault, how many readings had it and when the last ended. */
@@ -22,6 +23,10 @@ final class ReadingScreen {
     private double previous;
     private double repeats;
     private double expectedAtFirst;
+    /** The highest reading of today, that of earlier days, and the highest that two days have reached. */
+    private double highestToday;
+
+    private double highestBefore;
     private double peak;
     private boolean dead;
     private boolean stuck;
@@ -30,7 +35,8 @@ final class ReadingScreen {
     boolean accepts(double reading, Expectation expected, double end) {
         ReadingFault fault = faultOf(reading, expected);
         if (fault == null) {
-            peak = Math.max(peak, reading);
+            highestToday = Math.max(highestToday, reading);
+            peak = Math.max(peak, Math.min(highestToday, highestBefore));
             return true;
         }
         counts[fault.ordinal()]++;
@@ -76,8 +82,14 @@ final class ReadingScreen {
     }
 
     /** Lets the peak fade, so that a lower limit on the meter's output comes to be known as one. */
-    void fadePeak(double keptShare) {
-        peak *= keptShare;
+    void endDay() {
+        highestBefore = PEAK_KEPT_PER_DAY * Math.max(highestBefore, highestToday);
+        highestToday = 0;
+        peak *= PEAK_KEPT_PER_DAY;
+    }
+
+    double peak() {
+        return peak;
     }
 
     long count(ReadingFault fault) {
@@ -101,7 +113,9 @@ final class ReadingScreen {
     }
 
     private double[] run() {
-        return new double[] {previous, repeats, expectedAtFirst, peak, dead ? 1 : 0, stuck ? 1 : 0};
+        return new double[] {
+            previous, repeats, expectedAtFirst, peak, dead ? 1 : 0, stuck ? 1 : 0, highestToday, highestBefore
+        };
     }
 
     private void set(double[] otherCounts, double[] otherEnds, double[] run) {
@@ -113,5 +127,7 @@ final class ReadingScreen {
         peak = run[3];
         dead = run[4] != 0;
         stuck = run[5] != 0;
+        highestToday = run[6];
+        highestBefore = run[7];
     }
 }

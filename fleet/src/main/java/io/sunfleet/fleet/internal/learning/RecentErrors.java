@@ -3,77 +3,73 @@ package io.sunfleet.fleet.internal.learning;
 /**
  * A meter's errors as they stood at the end of one reading: the last two, and moving averages from an hour to a month.
  * The slowest average is the ratio of the meter to the weather's output, and all the others are of what that leaves.
- * Immutable.
+ * They are kept in one array, so that a day of them is cheap to hold and to save. Immutable.
  */
 final class RecentErrors {
-    /** What is known before the first reading. */
-    static final RecentErrors NONE = new RecentErrors(new double[RecentErrors.LENGTH]);
-
+    /** Of the last reading: its end, a clear day's output, the weather's, the error and the relative error before. */
     private static final int END = 0;
+
     private static final int CLEAR = 1;
     private static final int POWER = 2;
     private static final int ERROR = 3;
-
-    /** The error of the reading before, as a share of its size. */
     private static final int ERROR_BEFORE = 4;
 
-    /** What earlier days suggested for the last reading. */
+    /** The errors that earlier days suggested for it. */
     private static final int QUICK_HABIT = 5;
 
     private static final int SLOW_HABIT = 6;
 
-    /** From here on, each average is a pair of sums. */
-    private static final int AVERAGES = 7;
+    /** How much the weather's share of a clear day had fallen since the reading before. */
+    private static final int DULLING = 7;
 
-    private static final int HOUR = 0;
-    private static final int HOURS = 1;
-    private static final int DAY = 2;
-    private static final int WEEK = 3;
-    private static final int RATIO = 4;
-    private static final int JUMPS = 5;
-    private static final int DAY_SIZE = 6;
-    private static final int WEEK_SIZE = 7;
-    private static final int LENGTH = AVERAGES + 2 * (WEEK_SIZE + 1);
+    private static final Average HOUR = new Average(8, 1, 0.0005);
+    private static final Average HOURS = new Average(10, 6, 0.01);
+    private static final Average DAY = new Average(12, 24, 0.05);
+    private static final Average WEEK = new Average(14, 120, 0.2);
+    private static final Average RATIO = new Average(16, 720, 1.5);
+    private static final Average JUMPS = new Average(18, 1.5, 0.05);
+    private static final Average DAY_SIZE = new Average(20, 16, 0.3);
+    private static final Average WEEK_SIZE = new Average(22, 240, 2);
+    private static final Average[] AVERAGES = {HOUR, HOURS, DAY, WEEK, RATIO, JUMPS, DAY_SIZE, WEEK_SIZE};
+    private static final int LENGTH = 24;
 
-    /** The hours over which each average forgets. */
-    private static final double[] MEMORY = {1, 4, 24, 120, 600, 2, 16, 240};
+    /** What is known before the first reading. */
+    static final RecentErrors NONE = new RecentErrors(new double[LENGTH]);
 
-    /** The weight that each average gives to there being no error, which it fades to when no reading comes. */
-    private static final double[] DOUBT = {0.002, 0.01, 0.05, 0.2, 0.5, 0.05, 0.3, 2};
+    /** The kW/kWp below which light is too dim for a share of it to mean much. */
+    private static final double DIM = 0.035;
+
+    /** Above this size all output counts alike for the ratio, which would otherwise be that of clear noons alone. */
+    private static final double BRIGHT = 0.3;
+
+    private static final double LEAST_RATIO = 0.02;
+    private static final double USUAL_JUMPS = 0.5;
+
+    /** Keeps the logarithm of an error that is always 0 finite. */
+    private static final double LEAST_SHARE = 0.05;
 
     private final double[] values;
+    private final double logWeekSize;
+    private final double logDaySize;
+    private final double logJumps;
 
     private RecentErrors(double[] values) {
         this.values = values;
-    }
-
-    /** Returns the end of its last reading. */
-    double end() {
-        return values[END];
-    }
-
-    /** Returns the lasting factor between the meter and the weather's output. */
-    double ratio() {
-        return 1 + average(RATIO);
-    }
-
-    private double average(int which) {
-        return values[AVERAGES + 2 * which] / (values[AVERAGES + 2 * which + 1] + DOUBT[which]);
+        logWeekSize = StrictMath.log(LEAST_SHARE + Math.max(0, 1 + WEEK_SIZE.in(values)));
+        logDaySize = StrictMath.log(LEAST_SHARE + Math.max(0, 1 + DAY_SIZE.in(values)));
+        logJumps = StrictMath.log(LEAST_SHARE + Math.max(0, jumps() / USUAL_JUMPS));
     }
 
     /**
      * Returns these errors after one more reading, and adds its error to those by time of day.
      *
-     * @param usualScale the size that errors were expected to have before any reading
+     * @param usualSize the size that errors were expected to have before any reading
      */
-    RecentErrors after(double reading, Expectation raw, double stepSeconds, double usualScale, DayErrors days) {
+    RecentErrors after(double reading, Expectation raw, long stepSeconds, double usualSize, DayErrors days) {
         double[] next = new double[LENGTH];
-        next[END] = raw.middle() + stepSeconds / 2;
-        double elapsed = Math.max(0, next[END] - end()) / 3600;
-        for (int which = 0; which < MEMORY.length; which++) {
-            double kept = StrictMath.exp(-elapsed / MEMORY[which]);
-            next[AVERAGES + 2 * which] = kept * values[AVERAGES + 2 * which];
-            next[AVERAGES + 2 * which + 1] = kept * values[AVERAGES + 2 * which + 1];
+        next[END] = raw.middle() + stepSeconds / 2.0;
+        for (Average average : AVERAGES) {
+            average.fade(values, Math.max(0, next[END] - end()) / 3600, next);
         }
         if (!raw.isLit()) {
             return new RecentErrors(next);
@@ -81,102 +77,115 @@ final class RecentErrors {
         Expectation expected = raw.scaled(ratio());
         double error = reading - expected.power();
         double size = expected.size();
-        double hours = stepSeconds / 3600;
+        double hours = stepSeconds / 3600.0;
         boolean follows = next[END] - end() == stepSeconds;
         next[CLEAR] = expected.clear();
         next[POWER] = expected.power();
         next[ERROR] = error;
         next[ERROR_BEFORE] = follows ? relativeError() : shareOf(error, size);
+        next[DULLING] = follows && clear() > 0 ? sky() - expected.shareOfClear(expected.power()) : 0;
         next[QUICK_HABIT] = days.quick(expected);
         next[SLOW_HABIT] = days.slow(expected);
         days.add(expected, error);
-        for (int which = HOUR; which <= WEEK; which++) {
-            add(next, which, hours * error * size, hours * size * size);
+        for (Average average : new Average[] {HOUR, HOURS, DAY, WEEK}) {
+            average.add(next, error, size, hours * size);
         }
-        // Weights that grow with the output alone would leave the energy of dull days wrong.
-        add(
-                next,
-                RATIO,
-                hours * (reading - raw.power()) * Math.min(0.3, raw.size()),
-                hours * raw.power() * Math.min(0.3, raw.size()));
+        RATIO.add(next, reading - raw.power(), raw.power(), hours * Math.min(BRIGHT, raw.size()));
         if (follows) {
-            add(next, JUMPS, Math.sqrt(hours) * Math.abs(error - relativeError() * size), hours * usualScale);
+            // A random walk moves as the root of time, so meters with any step have about the same jumps.
+            double jump = Math.abs(error - relativeError() * size) / Math.sqrt(hours);
+            JUMPS.add(next, jump - USUAL_JUMPS * usualSize, usualSize, hours);
         }
-        add(next, DAY_SIZE, hours * (Math.abs(error) - usualScale), hours * usualScale);
-        add(next, WEEK_SIZE, hours * (Math.abs(error) - usualScale), hours * usualScale);
+        DAY_SIZE.add(next, Math.abs(error) - usualSize, usualSize, hours);
+        WEEK_SIZE.add(next, Math.abs(error) - usualSize, usualSize, hours);
         return new RecentErrors(next);
     }
 
-    private static void add(double[] sums, int which, double numerator, double denominator) {
-        sums[AVERAGES + 2 * which] += numerator;
-        sums[AVERAGES + 2 * which + 1] += denominator;
-    }
-
-    private double relativeError() {
-        return shareOf(values[ERROR], 0.75 * values[POWER] + 0.25 * values[CLEAR]);
-    }
-
-    private static final double DIM = 0.04;
-
     /** Returns a quotient that goes to 0 where the light is too dim to say anything. */
-    private static double shareOf(double part, double whole) {
+    static double shareOf(double part, double whole) {
         return part * whole / (whole * whole + DIM * DIM);
     }
 
-    /** Returns the terms of the correction to a target, whose power already has the ratio; the lasting ones first. */
-    double[] meanFeatures(Expectation target, DayErrors days, boolean lastingOnly) {
-        double size = target.size();
-        double power = target.power();
-        double clear = target.clear();
-        double sky = target.shareOfClear(power);
-        if (lastingOnly) {
-            return new double[] {average(WEEK) * size, days.slow(target), power * (1 - sky), clear * (1 - sky)};
-        }
-        double error = values[ERROR];
-        double byClear = shareOf(error, values[CLEAR]) * clear;
-        double carried = shareOf(clear, values[CLEAR]);
-        double trust = shareOf(values[CLEAR], values[CLEAR]);
-        double skyBefore = Math.min(1.1, (values[POWER] + 0.005) / (values[CLEAR] + 0.01));
-        double weatherChange = trust * (skyBefore - sky) * clear;
-        double rising = (clear - values[CLEAR]) / (clear + values[CLEAR]);
-        double turbulence = Math.min(2, average(JUMPS));
-        return new double[] {
-            average(WEEK) * size,
-            days.slow(target),
-            power * (1 - sky),
-            clear * (1 - sky),
-            relativeError() * size,
-            byClear,
-            error * Math.min(1, clear / (values[CLEAR] + DIM)),
-            values[ERROR_BEFORE] * size,
-            average(HOUR) * size,
-            average(HOURS) * size,
-            average(DAY) * size,
-            weatherChange,
-            days.quick(target),
-            values[QUICK_HABIT] * carried,
-            values[SLOW_HABIT] * carried,
-            byClear * rising,
-            byClear * (sky - 0.6),
-            Math.abs(byClear) * (sky - skyBefore),
-            Math.abs(byClear),
-            byClear * (turbulence - 0.5),
-            weatherChange * (turbulence - 0.5),
-            (relativeError() - values[ERROR_BEFORE]) * size * (turbulence - 0.5),
-        };
+    /** Returns the end of the last reading. */
+    double end() {
+        return values[END];
     }
 
-    /** Returns the terms of the logarithm of an error's size that recent errors give. */
-    void putSizeFeatures(double[] features, int from, boolean lastingOnly) {
-        features[from] = StrictMath.log(1.05 + average(WEEK_SIZE));
-        if (!lastingOnly) {
-            double jumpsKnown = values[AVERAGES + 2 * JUMPS + 1] / (values[AVERAGES + 2 * JUMPS + 1] + DOUBT[JUMPS]);
-            features[from + 1] = StrictMath.log(1.05 + average(DAY_SIZE));
-            features[from + 2] = StrictMath.log(0.05 + average(JUMPS) + 0.45 * (1 - jumpsKnown)) + 0.7;
-            features[from + 3] = 1 - shareOf(values[CLEAR], values[CLEAR]);
-            features[from + 4] = Math.min(1, Math.abs(relativeError()));
-            features[from + 5] = jumpsKnown;
-        }
+    /** Returns the lasting factor between the meter and the weather's output. */
+    double ratio() {
+        return Math.max(LEAST_RATIO, 1 + RATIO.in(values));
+    }
+
+    double clear() {
+        return values[CLEAR];
+    }
+
+    /** Returns 0 if the last reading was in the dark, and about 1 if it was in good light. */
+    double brightness() {
+        return shareOf(clear(), clear());
+    }
+
+    /** Returns the weather's share of a clear day at the last reading. */
+    double sky() {
+        return new Expectation(end(), values[POWER], clear(), 0).shareOfClear(values[POWER]);
+    }
+
+    double dulling() {
+        return values[DULLING];
+    }
+
+    double error() {
+        return values[ERROR];
+    }
+
+    /** Returns the last error as a share of the size of the output, as the averages are too. */
+    double relativeError() {
+        return shareOf(error(), Expectation.sizeOf(values[POWER], clear()));
+    }
+
+    double relativeErrorBefore() {
+        return values[ERROR_BEFORE];
+    }
+
+    double quickHabit() {
+        return values[QUICK_HABIT];
+    }
+
+    double slowHabit() {
+        return values[SLOW_HABIT];
+    }
+
+    double ofHour() {
+        return HOUR.in(values);
+    }
+
+    double ofHours() {
+        return HOURS.in(values);
+    }
+
+    double ofDay() {
+        return DAY.in(values);
+    }
+
+    double ofWeek() {
+        return WEEK.in(values);
+    }
+
+    /** Returns how much the error has changed in an hour of late, over the usual size of an error. */
+    double jumps() {
+        return USUAL_JUMPS + JUMPS.in(values);
+    }
+
+    double logJumps() {
+        return logJumps;
+    }
+
+    double logDaySize() {
+        return logDaySize;
+    }
+
+    double logWeekSize() {
+        return logWeekSize;
     }
 
     StateTree save() {
@@ -185,5 +194,29 @@ final class RecentErrors {
 
     static RecentErrors load(StateTree saved) {
         return new RecentErrors(saved.finite("errors", LENGTH));
+    }
+
+    /**
+     * A moving ratio of two sums.
+     *
+     * @param at where the two lie in the array
+     * @param hours the time over which it forgets
+     * @param doubt the weight that it gives to being 0, which it fades to when no reading comes
+     */
+    private record Average(int at, double hours, double doubt) {
+        double in(double[] values) {
+            return values[at] / (values[at + 1] + doubt);
+        }
+
+        void fade(double[] values, double elapsedHours, double[] faded) {
+            double kept = StrictMath.exp(-elapsedHours / hours);
+            faded[at] = kept * values[at];
+            faded[at + 1] = kept * values[at + 1];
+        }
+
+        void add(double[] values, double part, double whole, double weight) {
+            values[at] += weight * part;
+            values[at + 1] += weight * whole;
+        }
     }
 }

@@ -112,6 +112,11 @@ public final class StateTree {
         return numbers;
     }
 
+    /** Fills an array with as many numbers, none of which may be missing. */
+    void readInto(String name, double[] target) {
+        System.arraycopy(finite(name, target.length), 0, target, 0, target.length);
+    }
+
     /** Returns a series. */
     public Series series(String name, Unit unit) {
         StateTree series = child(name);

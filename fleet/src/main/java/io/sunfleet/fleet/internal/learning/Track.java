@@ -1,6 +1,7 @@
 package io.sunfleet.fleet.internal.learning;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ public final class Track {
 
     private final long step;
     private final long anyEnd;
+    private final ZoneOffset zone;
     private final ErrorPrior prior;
     private final ReadingScreen screen = new ReadingScreen();
     private final DayErrors days;
@@ -27,8 +29,9 @@ public final class Track {
 
     private RecentErrors recent = RecentErrors.NONE;
 
-    /** Starts the track of a meter with a step in seconds, one of whose intervals ends at a given second. */
-    public Track(long step, long anyEnd, ErrorPrior prior) {
+    /** Starts the track of a meter with a step in seconds, one of whose intervals ends at a given second. Its coefficients change at midnight in a zone. */
+    public Track(long step, long anyEnd, ZoneOffset zone, ErrorPrior prior) {
+        this.zone = zone;
         this.step = step;
         this.anyEnd = anyEnd;
         this.prior = prior;
@@ -45,7 +48,7 @@ public final class Track {
 
     /** Returns a track that can go on without changing this one. */
     public Track copy() {
-        Track copy = new Track(step, anyEnd, prior);
+        Track copy = new Track(step, anyEnd, zone, prior);
         copy.screen.copyFrom(screen);
         copy.days.copyFrom(days);
         for (int i = 0; i < models.length; i++) {
@@ -58,7 +61,7 @@ public final class Track {
 
     /** Returns whether the next reading can be right, and counts it if not. Readings come in the order of time. */
     public boolean accepts(double reading, Expectation expected) {
-        return screen.accepts(reading, expected, expected.middle() + step / 2.0);
+        return screen.accepts(reading, expected.scaled(Math.max(1, recent.ratio())), expected.middle() + step / 2.0);
     }
 
     /**
@@ -70,8 +73,8 @@ public final class Track {
         Expectation latest = expected.apply(0);
         long end = Math.round(latest.middle() + step / 2.0);
         if (dayOf(end) != dayOf((long) recent.end()) && recent != RecentErrors.NONE) {
-            screen.fadePeak(0.98);
-            Arrays.stream(models).forEach(model -> model.refit(1));
+            screen.endDay();
+            Arrays.stream(models).forEach(LeadModel::refit);
         }
         for (int i = 0; latest.isLit() && i < models.length; i++) {
             LeadModel model = models[i];
@@ -86,21 +89,21 @@ public final class Track {
         past[slotOf(end)] = recent;
     }
 
-    private static long dayOf(long second) {
-        return Math.floorDiv(second, DAY);
+    private long dayOf(long second) {
+        return Math.floorDiv(second + zone.getTotalSeconds(), DAY);
     }
 
     private int slotOf(long end) {
         return Math.floorMod(Math.floorDiv(end, step), past.length);
     }
 
-    /** Forecasts a later interval, which may be shorter than the meter's. */
-    public Prediction predict(Expectation raw) {
+    /** Forecasts a later interval of some seconds, which may be fewer than the meter's. */
+    public Prediction predict(Expectation raw, long seconds) {
         if (recent == RecentErrors.NONE) {
             return prior.predict(raw);
         }
         if (!raw.isLit() || Double.isNaN(raw.power())) {
-            return new Prediction(raw.power(), recent.ratio(), 0, 0, BandShape.USUAL, recent.end());
+            return new Prediction(raw.power(), recent.ratio(), 0, 0, BandShape.USUAL, screen.peak(), recent.end());
         }
         Expectation target = raw.scaled(recent.ratio());
         double lead = raw.middle() + step / 2.0 - recent.end();
@@ -123,7 +126,13 @@ public final class Track {
         }
         double blind =
                 Math.max(scale, dayAhead().guess(recent, days, target, prior).scale());
-        return new Prediction(mean, recent.ratio(), scale, blind, shape, recent.end());
+        if (seconds < step) {
+            // No reading shows how errors vary within the meter's steps, so they do as much as is usual.
+            double within = prior.scaleAt(mean) * LeadModel.usualShare((step - seconds) / 6);
+            scale = Math.sqrt(scale * scale + within * within);
+            blind = Math.sqrt(blind * blind + within * within);
+        }
+        return new Prediction(mean, recent.ratio(), scale, blind, shape, screen.peak(), recent.end());
     }
 
     private LeadModel dayAhead() {
@@ -132,6 +141,11 @@ public final class Track {
             last--;
         }
         return models[last];
+    }
+
+    /** Returns the most that it has read on two days of late. */
+    public double peak() {
+        return screen.peak();
     }
 
     /** Returns how many readings had a fault. */
