@@ -35,8 +35,8 @@ record Outlook(
     /** How long before the latest weather every place's output is kept. */
     static final Duration PAST = Meter.WINDOW;
 
-    /** Cutting an interval into parts takes its neighbours. */
-    private static final Duration MARGIN = Duration.ofHours(3);
+    /** What a {@link Prospect} takes from before its first interval. */
+    private static final Duration MARGIN = Duration.ofHours(4);
 
     /**
      * Returns the outlook after new weather.

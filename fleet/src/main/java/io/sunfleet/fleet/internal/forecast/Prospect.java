@@ -10,9 +10,8 @@ import java.util.function.IntFunction;
  * What the weather suggests for one place on one grid, in kW/kWp.
  *
  * @param grid the intervals
- * @param vintages says which of the powers and spreads was known at a lead
- * @param powers the output before curtailment, from the latest weather to the oldest
- * @param spreads an ensemble's spread likewise; empty without one
+ * @param vintages says which layer was known at a lead
+ * @param layers from the latest weather to the oldest
  * @param clear the output under a clear sky
  * @param capacityMw what is installed
  * @param limits gives the limit in an interval
@@ -21,8 +20,7 @@ import java.util.function.IntFunction;
 record Prospect(
         TimeGrid grid,
         Vintages vintages,
-        List<double[]> powers,
-        List<double[]> spreads,
+        List<Layer> layers,
         double[] clear,
         double[] capacityMw,
         IntFunction<OutputLimit> limits) {
@@ -44,13 +42,18 @@ record Prospect(
 
     /** Returns what the weather suggested for an interval some seconds before it ended. */
     Expectation at(int interval, long leadSeconds) {
-        int age = Math.min(powers.size() - 1, vintages.ageAt(leadSeconds));
-        double power = powers.get(age)[interval];
-        double spread = spreads.isEmpty() ? 0 : spreads.get(Math.min(age, spreads.size() - 1))[interval];
+        Layer known = layers.get(Math.min(layers.size() - 1, vintages.ageAt(leadSeconds)));
+        Layer layer = Double.isNaN(known.power[interval]) ? layers.get(0) : known;
         return new Expectation(
                 grid.start().getEpochSecond() + (interval + 0.5) * grid.step().toSeconds(),
-                Double.isNaN(power) ? powers.get(0)[interval] : power,
+                layer.power[interval],
                 clear[interval],
-                Double.isNaN(spread) ? 0 : spread);
+                Double.isNaN(layer.spread[interval]) ? 0 : layer.spread[interval],
+                layer.trend[interval],
+                layer.bend[interval]);
     }
+
+    /** What one vintage of the weather gives, as the members of an {@link Expectation} in each interval. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Layer(double[] power, double[] spread, double[] trend, double[] bend) {}
 }

@@ -6,6 +6,7 @@ import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.fleet.internal.estimate.CapOnGrid;
 import io.sunfleet.fleet.internal.estimate.CapSchedule;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Prospects {
     private final TimeGrid parts;
     private final ClearDays clearDays;
     private final double[] growth;
+    private final double[] zeros;
 
     /** Null if nothing is curtailed on the grid. */
     private final @Nullable Caps caps;
@@ -37,13 +39,16 @@ final class Prospects {
         this.outlook = outlook;
         this.grid = grid;
         Duration step = outlook.grid().step();
+        // The course of the weather takes an hour each way, and cutting that into parts takes its neighbours.
+        Duration margin = step.multipliedBy(2).plusHours(1);
         whole = Splices.covering(
-                outlook.grid(), grid.start().minus(step), grid.end().plus(step));
+                outlook.grid(), grid.start().minus(margin), grid.end().plus(margin));
         parts = Splices.isMadeOf(grid, whole)
                 ? whole
                 : whole.splitInto(grid.step().compareTo(step) < 0 ? grid.step() : LONGEST_PART);
         clearDays = new ClearDays(fleet, parts);
         growth = fleet.growthOn(grid);
+        zeros = new double[grid.count()];
         CapSchedule schedule = fleet.parts().curtailment();
         caps = schedule == null
                         || !schedule.shares().grid().end().isAfter(grid.start())
@@ -54,24 +59,45 @@ final class Prospects {
 
     /** Returns that of the total, or of a place with a meter. */
     Prospect metered(int place) {
-        return of(place, clearDays.modelled(place), Integer.MAX_VALUE);
+        double[] clear = clearDays.modelled(place);
+        List<Prospect.Layer> layers = new ArrayList<>();
+        for (int age = 0; age < outlook.powers().get(place).byAge().size(); age++) {
+            double[] power = inParts(outlook.powers().get(place), age, clear);
+            double[] before = Refinement.skyApart(power, clear, -partsInAnHour());
+            double[] after = Refinement.skyApart(power, clear, partsInAnHour());
+            layers.add(new Prospect.Layer(
+                    onGrid(power),
+                    spreadOf(place, age, clear),
+                    Splices.valuesOn(parts, part -> after[part] - before[part], grid),
+                    Splices.valuesOn(parts, part -> after[part] + before[part], grid)));
+        }
+        return of(place, clear, layers);
     }
 
-    /** Returns that of a site with no meter, under the latest weather alone. */
+    private int partsInAnHour() {
+        return (int) Math.round(1 / parts.stepHours());
+    }
+
+    /** Returns that of a site with no meter, which needs only the latest weather and not its course. */
     Prospect unmetered(int site) {
-        return of(site, clearDays.level(site), 1);
+        double[] clear = clearDays.level(site);
+        double[] power = onGrid(inParts(outlook.powers().get(site), 0, clear));
+        return of(site, clear, List.of(new Prospect.Layer(power, spreadOf(site, 0, clear), zeros, zeros)));
     }
 
-    private Prospect of(int place, double[] clearParts, int mostAges) {
+    private double[] spreadOf(int place, int age, double[] clear) {
+        return outlook.spreads().isEmpty()
+                ? zeros
+                : onGrid(inParts(outlook.spreads().get(place), age, clear));
+    }
+
+    private Prospect of(int place, double[] clearParts, List<Prospect.Layer> layers) {
         Vintages vintages = outlook.powers().get(place);
-        List<double[]> powers = refined(vintages, clearParts, mostAges);
-        List<double[]> spreads = outlook.spreads().isEmpty()
-                ? List.of()
-                : refined(outlook.spreads().get(place), clearParts, mostAges);
+        double[] power = layers.get(0).power();
         if (place < fleet.total()) {
             OutputLimit rating = OutputLimit.ofRating(fleet.place(place).rating(), fleet.statesRating(place));
-            IntFunction<OutputLimit> limits = caps == null ? i -> rating : caps.ofSite(place, powers.get(0), rating);
-            return new Prospect(grid, vintages, powers, spreads, onGrid(clearParts), capacityOf(place), limits);
+            IntFunction<OutputLimit> limits = caps == null ? i -> rating : caps.ofSite(place, power, rating);
+            return new Prospect(grid, vintages, layers, onGrid(clearParts), capacityOf(place), limits);
         }
         double[] capacity = new double[grid.count()];
         double[] rating = new double[grid.count()];
@@ -83,19 +109,17 @@ final class Prospects {
         Arrays.setAll(rating, i -> capacity[i] > 0 ? rating[i] / capacity[i] : 0);
         boolean isStated = fleet.statesRating(place);
         IntFunction<OutputLimit> ratings = i -> OutputLimit.ofRating(rating[i], isStated);
-        IntFunction<OutputLimit> limits = caps == null ? ratings : caps.ofTotal(powers.get(0), ratings);
-        return new Prospect(grid, vintages, powers, spreads, onGrid(clearParts), capacity, limits);
+        IntFunction<OutputLimit> limits = caps == null ? ratings : caps.ofTotal(power, ratings);
+        return new Prospect(grid, vintages, layers, onGrid(clearParts), capacity, limits);
     }
 
     private double[] capacityOf(int place) {
         return fleet.capacityOf(place, grid, growth);
     }
 
-    private List<double[]> refined(Vintages vintages, double[] clearParts, int mostAges) {
-        return vintages.byAge().stream()
-                .limit(mostAges)
-                .map(series -> onGrid(Refinement.of(Splices.valuesOn(series, whole), clearParts)))
-                .toList();
+    private double[] inParts(Vintages vintages, int age, double[] clearParts) {
+        Series series = vintages.byAge().get(Math.min(age, vintages.byAge().size() - 1));
+        return Refinement.of(Splices.valuesOn(series, whole), clearParts);
     }
 
     private double[] onGrid(double[] inParts) {
@@ -155,7 +179,7 @@ final class Prospects {
             double[] capacity = new double[availableMw.length];
             for (int site = first; site < fleet.place(first).endOfCell(); site++) {
                 double[] installed = capacityOf(site);
-                double[] power = refined(outlook.powers().get(site), clear, 1).get(0);
+                double[] power = onGrid(inParts(outlook.powers().get(site), 0, clear));
                 Arrays.setAll(availableMw, i -> availableMw[i] + (installed[i] > 0 ? installed[i] * power[i] : 0));
                 Kernels.addScaled(installed, 1, capacity, capacity.length);
             }

@@ -5,6 +5,11 @@ package io.sunfleet.fleet.internal.forecast;
  * of each interval, and bends in between by as much as keeps the interval's energy.
  */
 final class Refinement {
+    /** In kW/kWp of a clear day. */
+    private static final double TWILIGHT = 0.005;
+
+    private static final double DIM = 0.05;
+
     private Refinement() {}
 
     /** Returns the output in each part, from that in each interval and a clear day's in each part. Night is 0. */
@@ -29,6 +34,21 @@ final class Refinement {
             }
         }
         return refined;
+    }
+
+    /**
+     * Returns how far the share of a clear day some parts away lies above each part's own. That fades to 0 where the
+     * other part is dim or unknown.
+     */
+    static double[] skyApart(double[] power, double[] clear, int offset) {
+        double[] apart = new double[power.length];
+        for (int own = Math.max(0, -offset); own < Math.min(power.length, power.length - offset); own++) {
+            int other = own + offset;
+            double light = clear[other] * clear[other];
+            double rise = power[other] / (clear[other] + TWILIGHT) - power[own] / (clear[own] + TWILIGHT);
+            apart[own] = Double.isNaN(rise) ? 0 : Math.max(-1, Math.min(1, rise)) * light / (light + DIM * DIM);
+        }
+        return apart;
     }
 
     /** The brighter interval counts for more, since a share of twilight means little. */

@@ -7,8 +7,10 @@ package io.sunfleet.fleet.internal.learning;
  * @param power the output under the weather, or the mean of an ensemble's; NaN in a gap
  * @param clear the output under a clear sky; 0 at night
  * @param spread the standard deviation of an ensemble's members; 0 without one
+ * @param trend how much the share of a clear day rises from an hour before to an hour after
+ * @param bend how much those two shares together lie above twice the interval's own
  */
-public record Expectation(double middle, double power, double clear, double spread) {
+public record Expectation(double middle, double power, double clear, double spread, double trend, double bend) {
     /** Returns whether the sun is up. */
     public boolean isLit() {
         return clear > 0;
@@ -26,11 +28,15 @@ public record Expectation(double middle, double power, double clear, double spre
 
     /** Returns the share of a clear day's output that some output is, kept sane in twilight. */
     double shareOfClear(double output) {
+        return shareOfClear(output, clear);
+    }
+
+    static double shareOfClear(double output, double clear) {
         return Math.max(0, Math.min(1.1, (output + 0.005) / (clear + 0.01)));
     }
 
     /** Returns this for modules that give a factor more. */
     Expectation scaled(double factor) {
-        return new Expectation(middle, factor * power, factor * clear, factor * spread);
+        return new Expectation(middle, factor * power, factor * clear, factor * spread, trend, bend);
     }
 }

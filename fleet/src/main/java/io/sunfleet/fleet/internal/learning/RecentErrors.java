@@ -19,19 +19,25 @@ final class RecentErrors {
 
     private static final int SLOW_HABIT = 6;
 
-    /** How much the weather's share of a clear day had fallen since the reading before. */
-    private static final int DULLING = 7;
+    /** The course of the weather around it. */
+    private static final int TREND = 7;
 
-    private static final Average HOUR = new Average(8, 1, 0.0005);
-    private static final Average HOURS = new Average(10, 6, 0.01);
-    private static final Average DAY = new Average(12, 24, 0.05);
-    private static final Average WEEK = new Average(14, 120, 0.2);
-    private static final Average RATIO = new Average(16, 720, 1.5);
-    private static final Average JUMPS = new Average(18, 1.5, 0.05);
-    private static final Average DAY_SIZE = new Average(20, 16, 0.3);
-    private static final Average WEEK_SIZE = new Average(22, 240, 2);
-    private static final Average[] AVERAGES = {HOUR, HOURS, DAY, WEEK, RATIO, JUMPS, DAY_SIZE, WEEK_SIZE};
-    private static final int LENGTH = 24;
+    private static final int BEND = 8;
+
+    private static final Average HOUR = new Average(9, 1, 0.0005);
+    private static final Average HOURS = new Average(11, 6, 0.01);
+    private static final Average DAY = new Average(13, 24, 0.05);
+    private static final Average WEEK = new Average(15, 120, 0.2);
+    private static final Average RATIO = new Average(17, 720, 1.5);
+    private static final Average JUMPS = new Average(19, 1.5, 0.05);
+    private static final Average DAY_SIZE = new Average(21, 16, 0.3);
+    private static final Average WEEK_SIZE = new Average(23, 240, 2);
+    private static final Average EARLINESS = new Average(25, 12, 0.01);
+    private static final Average METERED_SKY = new Average(27, 12, 0.05);
+    private static final Average[] AVERAGES = {
+        HOUR, HOURS, DAY, WEEK, RATIO, JUMPS, DAY_SIZE, WEEK_SIZE, EARLINESS, METERED_SKY
+    };
+    private static final int LENGTH = 29;
 
     /** What is known before the first reading. */
     static final RecentErrors NONE = new RecentErrors(new double[LENGTH]);
@@ -83,7 +89,8 @@ final class RecentErrors {
         next[POWER] = expected.power();
         next[ERROR] = error;
         next[ERROR_BEFORE] = follows ? relativeError() : shareOf(error, size);
-        next[DULLING] = follows && clear() > 0 ? sky() - expected.shareOfClear(expected.power()) : 0;
+        next[TREND] = raw.trend();
+        next[BEND] = raw.bend();
         next[QUICK_HABIT] = days.quick(expected);
         next[SLOW_HABIT] = days.slow(expected);
         days.add(expected, error);
@@ -91,6 +98,9 @@ final class RecentErrors {
             average.add(next, error, size, hours * size);
         }
         RATIO.add(next, reading - raw.power(), raw.power(), hours * Math.min(BRIGHT, raw.size()));
+        double change = raw.trend() * expected.clear();
+        EARLINESS.add(next, error, change, hours * change);
+        METERED_SKY.add(next, reading - Terms.USUAL_SKY * expected.clear(), expected.clear(), hours);
         if (follows) {
             // A random walk moves as the root of time, so meters with any step have about the same jumps.
             double jump = Math.abs(error - relativeError() * size) / Math.sqrt(hours);
@@ -127,11 +137,25 @@ final class RecentErrors {
 
     /** Returns the weather's share of a clear day at the last reading. */
     double sky() {
-        return new Expectation(end(), values[POWER], clear(), 0).shareOfClear(values[POWER]);
+        return Expectation.shareOfClear(values[POWER], clear());
     }
 
-    double dulling() {
-        return values[DULLING];
+    double trend() {
+        return values[TREND];
+    }
+
+    double bend() {
+        return values[BEND];
+    }
+
+    /** Returns the error as a share of the weather's trend, which is positive while changes come before their time. */
+    double earliness() {
+        return EARLINESS.in(values);
+    }
+
+    /** Returns the meter's own share of a clear day over the last daylight. */
+    double meteredSky() {
+        return Terms.USUAL_SKY + METERED_SKY.in(values);
     }
 
     double error() {

@@ -7,7 +7,10 @@ import java.util.Arrays;
  * come first, and are all that a lead of more than a day has.
  */
 final class Terms {
-    private static final int LASTING_MEAN_TERMS = 4;
+    /** The share of a clear day around which terms are centred. */
+    static final double USUAL_SKY = 0.6;
+
+    private static final int LASTING_MEAN_TERMS = 6;
     private static final int LASTING_SIZE_TERMS = 9;
 
     private Terms() {}
@@ -26,6 +29,8 @@ final class Terms {
             days.slow(target),
             target.power() * (1 - sky),
             target.clear() * (1 - sky),
+            4 * target.power() * (1 - sky) * (sky - 0.5),
+            target.bend() * target.clear(),
             recent.relativeError() * size,
             lastError,
             recent.relativeErrorBefore() * size,
@@ -36,15 +41,19 @@ final class Terms {
             days.quick(target),
             recent.quickHabit() * carried,
             recent.slowHabit() * carried,
-            lastError * (sky - 0.6),
+            lastError * (sky - USUAL_SKY),
             lastError * unrest,
             weatherHeld * unrest,
             (recent.relativeError() - recent.relativeErrorBefore()) * size * unrest,
             recent.relativeError() * size * (Math.min(1, recent.clear() / 0.4) - 0.5),
             lastError * (target.clear() - recent.clear()) / (target.clear() + recent.clear()),
             (1 - recent.brightness()) * days.quick(target),
-            recent.brightness() * recent.dulling() * target.clear(),
-            recent.ofDay() * target.power() * (sky - 0.6)
+            recent.brightness() * recent.trend() * target.clear(),
+            recent.brightness() * recent.bend() * target.clear(),
+            target.trend() * target.clear(),
+            recent.earliness() * target.trend() * target.clear(),
+            (recent.meteredSky() - sky) * target.clear(),
+            recent.ofDay() * target.power() * (sky - USUAL_SKY)
         };
         return lastingOnly ? Arrays.copyOf(terms, LASTING_MEAN_TERMS) : terms;
     }
@@ -56,6 +65,8 @@ final class Terms {
             0.4, // the error at this time of day in the last weeks
             0, // a dull sky's output
             0, // and its want of output
+            0, // the same, bent so that cloud can be drawn to the middle
+            0, // a peak or a dip of the weather
             0.5 * carried, // the last error, as a share of the output
             0.5 * carried, // and of a clear day
             0, // the error before it
@@ -73,7 +84,11 @@ final class Terms {
             0, // the last error if the sun was high
             0, // and if it is rising
             0, // the last days again, before the first light
-            0, // the weather's last change
+            0, // the weather's trend at the last reading
+            0, // and its peak or dip
+            0, // the weather's trend now
+            0, // and that while changes come early
+            0, // the meter's own sky of late
             0 // the day's error under a clear sky
         };
         return lastingOnly ? Arrays.copyOf(prior, LASTING_MEAN_TERMS) : prior;
@@ -89,7 +104,7 @@ final class Terms {
      */
     static double[] ofSize(
             RecentErrors recent, Expectation target, double mean, double usual, double widening, boolean lastingOnly) {
-        double sky = 3 * (target.shareOfClear(mean) - 0.6);
+        double sky = 3 * (target.shareOfClear(mean) - USUAL_SKY);
         double sun = 3 * Math.min(1, target.clear()) - 1.2;
         double[] terms = {
             2,
