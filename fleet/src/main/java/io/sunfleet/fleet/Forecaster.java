@@ -82,7 +82,7 @@ public final class Forecaster {
 
     /**
      * Returns this forecaster with new weather, which replaces what it had for the same time except in its gaps. The
-     * weather counts as issued at its start, so let each forecast begin at about the present.
+     * weather counts as issued at its start, or at the last reading if that is more than three hours later.
      */
     public Forecaster withWeather(Weather weather) {
         return withEnsemble(List.of(Checks.given("weather", weather)));
@@ -187,7 +187,7 @@ public final class Forecaster {
 
     /**
      * Returns this forecaster with a {@linkplain #state state} in place of its own, to go on with the same bits.
-     * Capacities and curtailment may have changed since.
+     * Curtailment may have changed since, and so may capacities, best by a history.
      *
      * @throws InvalidInputException if it is damaged, or of other sites, another sample, calibration, preset or step
      */

@@ -40,7 +40,16 @@ public final class ForecastState {
         // A silent meter's last readings are learnt from while their weather is still known.
         SortedMap<Integer, Meter> kept = new TreeMap<>(meters);
         kept.replaceAll((place, meter) -> meter.settleBefore(forgotten, fleet, outlook()));
-        return new ForecastState(Outlook.after(outlook, members, estimate, fleet, unsettled()), kept, unused);
+        return new ForecastState(
+                Outlook.after(
+                        outlook,
+                        members,
+                        estimate,
+                        fleet,
+                        unsettled(),
+                        lastReading().orElse(null)),
+                kept,
+                unused);
     }
 
     /** Returns the state after new readings in MW, by the numbers of their places. */

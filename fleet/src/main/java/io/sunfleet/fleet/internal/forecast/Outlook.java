@@ -42,37 +42,42 @@ record Outlook(
      * Returns the outlook after new weather.
      *
      * @param unsettled for each place with a meter, from when its readings may still be compared with the weather
+     * @param lastReading the end of the latest reading, if there is one
      */
     static Outlook after(
             @Nullable Outlook earlier,
             List<Weather> members,
             Function<Weather, PlaceOutputs> estimate,
             ForecastFleet fleet,
-            Map<Integer, Instant> unsettled) {
+            Map<Integer, Instant> unsettled,
+            @Nullable Instant lastReading) {
         Weather first = members.get(0);
         Instant issued = first.grid().start();
+        // Weather that begins well before the last reading is newer than it looks.
+        Instant known =
+                lastReading != null && lastReading.isAfter(issued.plus(Vintages.LOOK_BACK)) ? lastReading : issued;
         Weather past = earlier != null && PastWeather.leadsTo(earlier.weather, first) ? earlier.weather : null;
         Instant since = past == null ? issued : PastWeather.neededSince(past, issued, fleet);
         List<PlaceOutputs> outputs = members.stream()
                 .map(member -> estimate.apply(past == null ? member : PastWeather.joined(past, member, since)))
                 .toList();
-        Map<TimeGrid, ClearDays> known = new HashMap<>();
+        Map<TimeGrid, ClearDays> byGrid = new HashMap<>();
         Function<TimeGrid, ClearDays> clearDays =
-                grid -> known.computeIfAbsent(grid, any -> new ClearDays(fleet, grid));
+                grid -> byGrid.computeIfAbsent(grid, any -> new ClearDays(fleet, grid));
         List<Vintages> powers = new ArrayList<>();
         List<Vintages> spreads = new ArrayList<>();
         boolean hasSpread = members.size() > 1 || (earlier != null && !earlier.spreads.isEmpty());
         for (int place = 0; place <= fleet.total(); place++) {
             Series mean = PlaceOutputs.mean(outputs, place);
             Instant from = keptSince(issued, unsettled.get(place));
-            boolean keepsOlder = place == fleet.total() || unsettled.containsKey(place);
+            Instant ageFrom = place == fleet.total() || unsettled.containsKey(place) ? known : null;
             Vintages before = earlier == null
                     ? null
                     : earlier.powers.get(place).inPartsOf(mean.grid().step(), clearDays, place);
-            powers.add(join(before, mean, issued, from, keepsOlder));
+            powers.add(join(before, mean, issued, from, ageFrom));
             if (hasSpread) {
                 Vintages spread = earlier == null ? null : earlier.spreadOf(place);
-                spreads.add(join(spread, PlaceOutputs.spread(outputs, place, mean), issued, from, keepsOlder));
+                spreads.add(join(spread, PlaceOutputs.spread(outputs, place, mean), issued, from, ageFrom));
             }
         }
         Notes notes = new Notes();
@@ -108,7 +113,7 @@ record Outlook(
     }
 
     private static Vintages join(
-            @Nullable Vintages older, Series newer, Instant issued, Instant from, boolean keepsOlder) {
+            @Nullable Vintages older, Series newer, Instant issued, Instant from, @Nullable Instant known) {
         if (older == null
                 || !older.grid().end().isAfter(from)
                 || older.grid().start().isAfter(newer.grid().end())) {
@@ -120,7 +125,7 @@ record Outlook(
                 Splices.later(
                         Splices.floor(newer.grid(), older.grid().end()),
                         newer.grid().end()));
-        return older.with(newer, issued, grid, keepsOlder);
+        return older.with(newer, issued, grid, known);
     }
 
     private Vintages spreadOf(int place) {

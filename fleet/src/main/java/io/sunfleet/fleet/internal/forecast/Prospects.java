@@ -109,7 +109,7 @@ final class Prospects {
         Arrays.setAll(rating, i -> capacity[i] > 0 ? rating[i] / capacity[i] : 0);
         boolean isStated = fleet.statesRating(place);
         IntFunction<OutputLimit> ratings = i -> OutputLimit.ofRating(rating[i], isStated);
-        IntFunction<OutputLimit> limits = caps == null ? ratings : caps.ofTotal(power, ratings);
+        IntFunction<OutputLimit> limits = caps == null ? ratings : caps.ofTotal(power, capacity, ratings);
         return new Prospect(grid, vintages, layers, onGrid(clearParts), capacity, limits);
     }
 
@@ -139,35 +139,40 @@ final class Prospects {
 
         IntFunction<OutputLimit> ofSite(int place, double[] available, OutputLimit rating) {
             Place site = fleet.place(place);
+            if (site.endOfCell() - site.firstOfCell() == 1) {
+                return i -> limit(i, available[i], cap.limit(i, available[i]), 0, rating);
+            }
             double[] left =
                     byFirstPlace.computeIfAbsent(site.firstOfCell(), this::cell).shareLeft();
-            return i -> limit(i, available[i], left[i], left[i] < 1 ? 0 : 1, rating);
+            return i -> limit(i, available[i], left[i] * available[i], 0, rating);
         }
 
-        IntFunction<OutputLimit> ofTotal(double[] available, IntFunction<OutputLimit> ratings) {
-            double[] all = new double[grid.count()];
-            double[] left = new double[all.length];
-            double[] free = new double[all.length];
+        IntFunction<OutputLimit> ofTotal(double[] available, double[] capacity, IntFunction<OutputLimit> ratings) {
+            double[] allMw = new double[grid.count()];
+            double[] freeMw = new double[allMw.length];
+            double[] cappedMw = new double[allMw.length];
             for (int site = 0; site < fleet.sites(); site = fleet.place(site).endOfCell()) {
                 CappedCell cell = cell(site);
-                for (int i = 0; i < all.length; i++) {
-                    all[i] += cell.availableMw()[i];
-                    left[i] += cell.availableMw()[i] * cell.shareLeft()[i];
-                    free[i] += cell.shareLeft()[i] < 1 ? 0 : cell.availableMw()[i];
+                for (int i = 0; i < allMw.length; i++) {
+                    double[] sum = cell.shareLeft()[i] < 1 ? cappedMw : freeMw;
+                    sum[i] += cell.availableMw()[i] * cell.shareLeft()[i];
+                    allMw[i] += cell.availableMw()[i];
                 }
             }
-            return i -> all[i] > 0
-                    ? limit(i, available[i], left[i] / all[i], free[i] / all[i], ratings.apply(i))
-                    : limit(i, available[i], 1, 1, ratings.apply(i));
+            return i -> {
+                double free = freeMw[i] / allMw[i];
+                double delivered = free < 1 ? cappedMw[i] / capacity[i] + free * available[i] : available[i];
+                return limit(i, available[i], delivered, free, ratings.apply(i));
+            };
         }
 
-        private OutputLimit limit(int interval, double available, double left, double free, OutputLimit plain) {
+        private OutputLimit limit(int interval, double available, double delivered, double free, OutputLimit plain) {
             // A site on a better mount than its cell's others may lie above the cap that they share.
-            double most = Math.max(meanCap.value(interval), left * available);
+            double most = Math.max(meanCap.value(interval), delivered);
             return new OutputLimit(
                     available,
-                    left * available,
-                    free,
+                    delivered,
+                    delivered < available ? free : 1,
                     Double.isNaN(most) ? plain.cap() : most,
                     plain.rating(),
                     plain.isStated());

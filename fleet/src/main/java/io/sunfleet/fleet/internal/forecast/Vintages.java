@@ -6,9 +6,10 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.fleet.internal.learning.StateTree;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One quantity of one place as the latest weather gives it, and as weather gave it that was older by some hours. A
@@ -35,20 +36,21 @@ record Vintages(List<Series> byAge) {
         return byAge.get(0).grid();
     }
 
-    /** Returns these on a grid, after weather that was issued at an instant. Older ones are kept only if asked for. */
-    Vintages with(Series newer, Instant issued, TimeGrid grid, boolean keepsOlder) {
-        Series latest = Splices.overlay(byAge.get(0), newer, issued.minus(LOOK_BACK), grid);
-        return new Vintages(IntStream.range(0, keepsOlder ? AGE_HOURS.length : 1)
-                .mapToObj(age -> {
-                    if (age == 0) {
-                        return latest;
-                    }
-                    Instant from = issued.plusSeconds(3600 * AGE_HOURS[age]).minus(grid.step());
-                    Series known = Splices.overlay(byAge.get(Math.min(age, byAge.size() - 1)), newer, from, grid);
-                    // Where no weather looked so far ahead, the first that reached the interval stands in.
-                    return Splices.overlay(latest, known, grid.start(), grid);
-                })
-                .toList());
+    /**
+     * Returns these on a grid, after weather that starts at an instant.
+     *
+     * @param known when that weather became known, or null to keep the latest vintage alone
+     */
+    Vintages with(Series newer, Instant start, TimeGrid grid, @Nullable Instant known) {
+        Series latest = Splices.overlay(byAge.get(0), newer, start.minus(LOOK_BACK), grid);
+        List<Series> all = new ArrayList<>(List.of(latest));
+        for (int age = 1; known != null && age < AGE_HOURS.length; age++) {
+            Instant from = known.plusSeconds(3600 * AGE_HOURS[age]).minus(grid.step());
+            Series aged = Splices.overlay(byAge.get(Math.min(age, byAge.size() - 1)), newer, from, grid);
+            // Where no weather looked so far ahead, the first that reached the interval stands in.
+            all.add(Splices.overlay(latest, aged, grid.start(), grid));
+        }
+        return new Vintages(all);
     }
 
     /** Returns these cut into parts of a step, if that is shorter than their own, as a nowcast's may be. */

@@ -6,6 +6,7 @@ package io.sunfleet.fleet.internal.learning;
  */
 final class DayErrors {
     private static final int DAY_SECONDS = 86_400;
+    private static final int SUMS = 3;
 
     /** The days over which a quick and a slow average forget. */
     private static final double[] DAYS = {3, 12};
@@ -16,47 +17,53 @@ final class DayErrors {
     /** The middle of the first slot, which is that of one of the meter's intervals. */
     private final double origin;
 
-    /** Slot by slot and for each average, the mean of error times size and that of size squared. */
+    /** Slot by slot and for each average, the means of reading, weather's output and size, each times that size. */
     private final double[] sums;
 
     DayErrors(long stepSeconds, long anyEnd) {
         slots = (int) (DAY_SECONDS / stepSeconds);
         slotSeconds = (double) DAY_SECONDS / slots;
         origin = Math.floorMod(anyEnd, stepSeconds) + slotSeconds / 2;
-        sums = new double[4 * slots];
+        sums = new double[SUMS * DAYS.length * slots];
     }
 
-    void add(Expectation expected, double error) {
-        int at = 4 * Math.floorMod(Math.round((expected.middle() - origin) / slotSeconds), slots);
-        double size = expected.size();
+    /** Adds a reading and what the weather suggested for it, without the meter's ratio. */
+    void add(double reading, Expectation raw) {
+        int at = startOf(Math.round((raw.middle() - origin) / slotSeconds), 0);
+        double size = raw.size();
         for (double days : DAYS) {
-            double weight = 1 / days;
-            sums[at] += weight * (error * size - sums[at]);
-            sums[at + 1] += weight * (size * size - sums[at + 1]);
-            at += 2;
+            sums[at] += (reading * size - sums[at]) / days;
+            sums[at + 1] += (raw.power() * size - sums[at + 1]) / days;
+            sums[at + 2] += (size * size - sums[at + 2]) / days;
+            at += SUMS;
         }
     }
 
-    /** Returns the error that the last few days suggest for an interval. */
-    double quick(Expectation target) {
-        return suggested(target, 0);
+    private int startOf(long slot, int average) {
+        return SUMS * (DAYS.length * Math.floorMod(slot, slots) + average);
     }
 
-    /** Returns the error that the last few weeks suggest for an interval. */
-    double slow(Expectation target) {
-        return suggested(target, 2);
+    /** Returns the error that the last few days suggest for an interval, whose power has been given a ratio. */
+    double quick(Expectation target, double ratio) {
+        return suggested(target, ratio, 0);
     }
 
-    private double suggested(Expectation target, int offset) {
+    /** Returns the error that the last few weeks suggest likewise. */
+    double slow(Expectation target, double ratio) {
+        return suggested(target, ratio, 1);
+    }
+
+    private double suggested(Expectation target, double ratio, int average) {
         double position = (target.middle() - origin) / slotSeconds;
         long below = (long) Math.floor(position);
         double beyond = position - below;
-        int first = 4 * Math.floorMod(below, slots) + offset;
-        int second = 4 * Math.floorMod(below + 1, slots) + offset;
-        double size = target.size();
+        int first = startOf(below, average);
+        int second = startOf(below + 1, average);
+        double errors = (1 - beyond) * (sums[first] - ratio * sums[first + 1])
+                + beyond * (sums[second] - ratio * sums[second + 1]);
+        double size = target.size() / ratio;
         // Days that were far duller than this one say little about it.
-        double squares = (1 - beyond) * sums[first + 1] + beyond * sums[second + 1] + 0.25 * size * size;
-        return size * ((1 - beyond) * sums[first] + beyond * sums[second]) / squares;
+        return size * errors / ((1 - beyond) * sums[first + 2] + beyond * sums[second + 2] + 0.25 * size * size);
     }
 
     void copyFrom(DayErrors other) {

@@ -64,7 +64,7 @@ final class LeadModel {
         double expected = Math.max(0, target.power() + mean.predict(meanTerms));
         double usual = prior.scaleAt(expected);
         double widening = ErrorPrior.withSpread(usual, target.spread()) / usual;
-        double[] sizeTerms = Terms.ofSize(recent, target, expected, usual, widening, lastingOnly);
+        double[] sizeTerms = Terms.ofSize(recent, target, expected, usual, lastingOnly);
         double logFactor = Math.max(-WIDEST_LOG_FACTOR, Math.min(WIDEST_LOG_FACTOR, size.predict(sizeTerms)));
         double scale = usualShare * usual * widening * StrictMath.exp(logFactor);
         return new Guess(expected, scale, meanTerms, sizeTerms, logFactor, BandShape.skiesOf(target, expected));

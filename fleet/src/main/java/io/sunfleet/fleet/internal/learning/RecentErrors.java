@@ -34,10 +34,29 @@ final class RecentErrors {
     private static final Average WEEK_SIZE = new Average(23, 240, 2);
     private static final Average EARLINESS = new Average(25, 12, 0.01);
     private static final Average METERED_SKY = new Average(27, 12, 0.05);
-    private static final Average[] AVERAGES = {
-        HOUR, HOURS, DAY, WEEK, RATIO, JUMPS, DAY_SIZE, WEEK_SIZE, EARLINESS, METERED_SKY
+    /** The week's errors are of the weather's own output, and with its share of their size can be set against any ratio. */
+    private static final Average WEEK_POWER = new Average(29, WEEK.hours, WEEK.doubt);
+
+    private static final Average[] CLOUD = {
+        new Average(31, RATIO.hours, 0.01), new Average(33, RATIO.hours, 0.01), new Average(35, RATIO.hours, 0.01)
     };
-    private static final int LENGTH = 29;
+    private static final Average[] AVERAGES = {
+        HOUR,
+        HOURS,
+        DAY,
+        WEEK,
+        RATIO,
+        JUMPS,
+        DAY_SIZE,
+        WEEK_SIZE,
+        EARLINESS,
+        METERED_SKY,
+        WEEK_POWER,
+        CLOUD[0],
+        CLOUD[1],
+        CLOUD[2]
+    };
+    private static final int LENGTH = 37;
 
     /** What is known before the first reading. */
     static final RecentErrors NONE = new RecentErrors(new double[LENGTH]);
@@ -91,13 +110,13 @@ final class RecentErrors {
         next[ERROR_BEFORE] = follows ? relativeError() : shareOf(error, size);
         next[TREND] = raw.trend();
         next[BEND] = raw.bend();
-        next[QUICK_HABIT] = days.quick(expected);
-        next[SLOW_HABIT] = days.slow(expected);
-        days.add(expected, error);
-        for (Average average : new Average[] {HOUR, HOURS, DAY, WEEK}) {
+        next[QUICK_HABIT] = days.quick(expected, ratio());
+        next[SLOW_HABIT] = days.slow(expected, ratio());
+        days.add(reading, raw);
+        for (Average average : new Average[] {HOUR, HOURS, DAY}) {
             average.add(next, error, size, hours * size);
         }
-        RATIO.add(next, reading - raw.power(), raw.power(), hours * Math.min(BRIGHT, raw.size()));
+        addLasting(next, reading, raw, hours);
         double change = raw.trend() * expected.clear();
         EARLINESS.add(next, error, change, hours * change);
         METERED_SKY.add(next, reading - Terms.USUAL_SKY * expected.clear(), expected.clear(), hours);
@@ -109,6 +128,17 @@ final class RecentErrors {
         DAY_SIZE.add(next, Math.abs(error) - usualSize, usualSize, hours);
         WEEK_SIZE.add(next, Math.abs(error) - usualSize, usualSize, hours);
         return new RecentErrors(next);
+    }
+
+    private static void addLasting(double[] next, double reading, Expectation raw, double hours) {
+        WEEK.add(next, reading - raw.power(), raw.size(), hours * raw.size());
+        WEEK_POWER.add(next, raw.power(), raw.size(), hours * raw.size());
+        double weight = hours * Math.min(BRIGHT, raw.size());
+        RATIO.add(next, reading - raw.power(), raw.power(), weight);
+        double[] cloud = Terms.ofCloud(raw);
+        for (int term = 0; term < cloud.length; term++) {
+            CLOUD[term].add(next, cloud[term], raw.power(), weight);
+        }
     }
 
     /** Returns a quotient that goes to 0 where the light is too dim to say anything. */
@@ -192,7 +222,12 @@ final class RecentErrors {
     }
 
     double ofWeek() {
-        return WEEK.in(values);
+        return (WEEK.in(values) - (ratio() - 1) * WEEK_POWER.in(values)) / ratio();
+    }
+
+    /** Returns the share of the weather's output that one of the {@linkplain Terms#ofCloud terms of cloud} usually is. */
+    double usualCloud(int term) {
+        return CLOUD[term].in(values);
     }
 
     /** Returns how much the error has changed in an hour of late, over the usual size of an error. */

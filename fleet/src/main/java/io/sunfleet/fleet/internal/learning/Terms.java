@@ -24,12 +24,13 @@ final class Terms {
         // What persistence of the weather's own share of a clear day would add to its output.
         double weatherHeld = recent.brightness() * (recent.sky() - sky) * target.clear();
         double unrest = Math.min(2, recent.jumps()) - 0.5;
+        double[] cloud = ofCloud(target);
         double[] terms = {
             recent.ofWeek() * size,
-            days.slow(target),
-            target.power() * (1 - sky),
-            target.clear() * (1 - sky),
-            4 * target.power() * (1 - sky) * (sky - 0.5),
+            days.slow(target, recent.ratio()),
+            cloud[0] - recent.usualCloud(0) * target.power(),
+            cloud[1] - recent.usualCloud(1) * target.power(),
+            cloud[2] - recent.usualCloud(2) * target.power(),
             target.bend() * target.clear(),
             recent.relativeError() * size,
             lastError,
@@ -38,7 +39,7 @@ final class Terms {
             recent.ofHours() * size,
             recent.ofDay() * size,
             weatherHeld,
-            days.quick(target),
+            days.quick(target, recent.ratio()),
             recent.quickHabit() * carried,
             recent.slowHabit() * carried,
             lastError * (sky - USUAL_SKY),
@@ -47,7 +48,7 @@ final class Terms {
             (recent.relativeError() - recent.relativeErrorBefore()) * size * unrest,
             recent.relativeError() * size * (Math.min(1, recent.clear() / 0.4) - 0.5),
             lastError * (target.clear() - recent.clear()) / (target.clear() + recent.clear()),
-            (1 - recent.brightness()) * days.quick(target),
+            (1 - recent.brightness()) * days.quick(target, recent.ratio()),
             recent.brightness() * recent.trend() * target.clear(),
             recent.brightness() * recent.bend() * target.clear(),
             target.trend() * target.clear(),
@@ -56,6 +57,16 @@ final class Terms {
             recent.ofDay() * target.power() * (sky - USUAL_SKY)
         };
         return lastingOnly ? Arrays.copyOf(terms, LASTING_MEAN_TERMS) : terms;
+    }
+
+    /**
+     * Returns three terms that let cloud be weighed anew. The mean takes them less their usual share of the output, or
+     * they would learn a change of the fleet's scale that the ratio is about to learn too.
+     */
+    static double[] ofCloud(Expectation target) {
+        double cloud = 1 - target.shareOfClear(target.power());
+        return new double[] {target.power() * cloud, target.clear() * cloud, 4 * target.power() * cloud * (0.5 - cloud)
+        };
     }
 
     /** Returns their coefficients before any reading, for a lead over which some share of an error is carried. */
@@ -100,10 +111,8 @@ final class Terms {
      *
      * @param mean the output that is forecast
      * @param usual the usual size of its error
-     * @param widening the factor by which an ensemble's spread widens that
      */
-    static double[] ofSize(
-            RecentErrors recent, Expectation target, double mean, double usual, double widening, boolean lastingOnly) {
+    static double[] ofSize(RecentErrors recent, Expectation target, double mean, double usual, boolean lastingOnly) {
         double sky = 3 * (target.shareOfClear(mean) - USUAL_SKY);
         double sun = 3 * Math.min(1, target.clear()) - 1.2;
         double[] terms = {
@@ -114,7 +123,7 @@ final class Terms {
             sky * sky - 0.6,
             sun,
             sky * sun,
-            widening == 1 ? 0 : 3 * StrictMath.log(widening),
+            target.spread() == 0 ? 0 : StrictMath.log(1 + 4 * target.spread() / usual),
             recent.logWeekSize(),
             recent.logDaySize(),
             recent.logJumps(),
