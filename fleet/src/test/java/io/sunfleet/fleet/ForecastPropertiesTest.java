@@ -9,6 +9,7 @@ import static io.sunfleet.fleet.MeteredFleet.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sunfleet.core.Mount;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Site;
 import io.sunfleet.core.TimeGrid;
@@ -125,7 +126,9 @@ class ForecastPropertiesTest {
             SplittableRandom random = new SplittableRandom(~seed);
             options = new Combination(seed);
             estimator = options.estimator();
-            Forecaster.Builder builder = Forecaster.builder(estimator);
+            Forecaster.Builder builder = Forecaster.builder(estimator)
+                    .sample(List.of(Site.of("roof", estimator.cells().get(0).location(), 30)
+                            .withMount(Mount.tracker())));
             int minutes = List.of(0, 10, 15, 60).get(random.nextInt(4));
             blank = (minutes == 0 ? builder : builder.step(Duration.ofMinutes(minutes))).build();
             Weather weather = options.cloudy(1);
@@ -151,7 +154,7 @@ class ForecastPropertiesTest {
 
         /** The second site has no readings, and is listed so that a replay holds it. */
         Map<String, Series> sites(Series readings) {
-            return Map.of("s0", readings, "s2", times(readings, i -> Double.NaN));
+            return Map.of("s0", readings, "roof", readings, "s2", times(readings, i -> Double.NaN));
         }
 
         Series spoilt(Series readings) {

@@ -28,8 +28,7 @@ final class ForecastNotes {
                 fleet,
                 ForecastState.Unused::tooOld,
                 notes,
-                "from before the weather that is known, or more than " + Text.duration(Meter.WINDOW)
-                        + " behind a later one.");
+                "from long before the weather, or more than " + Text.duration(Meter.WINDOW) + " behind a later one.");
         noteUnused(
                 state,
                 fleet,

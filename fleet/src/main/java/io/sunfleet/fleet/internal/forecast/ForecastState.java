@@ -69,13 +69,13 @@ public final class ForecastState {
 
     private void take(int place, Series readings, ForecastFleet fleet) {
         Meter meter = meters.get(place);
-        Instant weatherStart = Splices.ceiling(
-                readings.grid(), outlook().powers().get(place).grid().start());
+        // Readings shortly before the weather teach nothing, but still say where a forecast starts.
+        Instant oldest = Splices.ceiling(
+                readings.grid(), outlook().powers().get(place).grid().start().minus(PastWeather.KEPT));
         Instant from = meter == null
-                ? weatherStart
+                ? oldest
                 : Splices.later(
-                        weatherStart,
-                        Splices.floor(readings.grid(), meter.next().start()));
+                        oldest, Splices.floor(readings.grid(), meter.next().start()));
         // A stamp far in the future would otherwise settle everything, and make all true readings too late.
         Instant until = Splices.floor(readings.grid(), outlook().grid().end());
         unused.put(
@@ -152,7 +152,7 @@ public final class ForecastState {
     /**
      * How many of a meter's latest readings could not be taken.
      *
-     * @param tooOld those before its settled ones, or before the weather that is known
+     * @param tooOld those before its settled ones, or long before the weather that is known
      * @param tooNew those past the end of the weather
      */
     record Unused(long tooOld, long tooNew) {}

@@ -19,8 +19,8 @@ final class PastWeather {
     /** How long snow may lie, and so how much weather is kept. */
     static final Duration KEPT = Duration.ofDays(14);
 
-    /** What an estimate needs where no snow can lie: the hours that are estimated anew, and half a day before. */
-    private static final Duration WITHOUT_SNOW = Vintages.LOOK_BACK.plusHours(12);
+    /** What an estimate needs where no snow can lie: the hours that are estimated anew, and the day before. */
+    private static final Duration WITHOUT_SNOW = Vintages.LOOK_BACK.plusDays(1);
 
     /** These err on the side of snow, by any model of an estimate: it falls in warmer air, and melts more slowly. */
     private static final double SNOWY_CELSIUS = 1.5;
