@@ -1,5 +1,8 @@
 package io.sunfleet.fleet.internal.learning;
 
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Judges each reading by the weather and the readings before it, and never by a later one. Not thread-safe. */
@@ -13,12 +16,8 @@ final class ReadingScreen {
     private static final double MARKED_CHANGE = 0.03;
 
     private static final double PEAK_KEPT_PER_DAY = 0.997;
-    private static final int FAULTS = ReadingFault.values().length;
 
-    /** For each fault, how many readings had it and when the last ended. */
-    private final double[] counts = new double[FAULTS];
-
-    private final double[] lastEnds = new double[FAULTS];
+    private final Map<ReadingFault, Tally> tallies = new EnumMap<>(ReadingFault.class);
 
     private double previous;
     private double repeats;
@@ -39,8 +38,7 @@ final class ReadingScreen {
             peak = Math.max(peak, Math.min(highestToday, highestBefore));
             return true;
         }
-        counts[fault.ordinal()]++;
-        lastEnds[fault.ordinal()] = end;
+        tallies.put(fault, new Tally(count(fault) + 1, end));
         return false;
     }
 
@@ -93,23 +91,36 @@ final class ReadingScreen {
     }
 
     long count(ReadingFault fault) {
-        return (long) counts[fault.ordinal()];
+        return tallies.getOrDefault(fault, Tally.NONE).count();
     }
 
     double lastEnd(ReadingFault fault) {
-        return lastEnds[fault.ordinal()];
+        return tallies.getOrDefault(fault, Tally.NONE).lastEnd();
     }
 
     void copyFrom(ReadingScreen other) {
-        set(other.counts, other.lastEnds, other.run());
+        tallies.putAll(other.tallies);
+        setRun(other.run());
     }
 
     StateTree save() {
-        return new StateTree().put("counts", counts).put("last_ends", lastEnds).put("run", run());
+        StateTree tree = new StateTree().put("run", run());
+        tallies.forEach((fault, tally) -> tree.put(nameOf(fault), (double) tally.count(), tally.lastEnd()));
+        return tree;
     }
 
     void load(StateTree saved) {
-        set(saved.finite("counts", FAULTS), saved.finite("last_ends", FAULTS), saved.finite("run", run().length));
+        setRun(saved.finite("run", run().length));
+        for (ReadingFault fault : ReadingFault.values()) {
+            if (saved.has(nameOf(fault))) {
+                double[] tally = saved.finite(nameOf(fault), 2);
+                tallies.put(fault, new Tally((long) tally[0], tally[1]));
+            }
+        }
+    }
+
+    private static String nameOf(ReadingFault fault) {
+        return fault.name().toLowerCase(Locale.ROOT);
     }
 
     private double[] run() {
@@ -118,9 +129,7 @@ final class ReadingScreen {
         };
     }
 
-    private void set(double[] otherCounts, double[] otherEnds, double[] run) {
-        System.arraycopy(otherCounts, 0, counts, 0, FAULTS);
-        System.arraycopy(otherEnds, 0, lastEnds, 0, FAULTS);
+    private void setRun(double[] run) {
         previous = run[0];
         repeats = run[1];
         expectedAtFirst = run[2];
@@ -129,5 +138,10 @@ final class ReadingScreen {
         stuck = run[5] != 0;
         highestToday = run[6];
         highestBefore = run[7];
+    }
+
+    /** How many readings had a fault, and when the last of them ended. */
+    private record Tally(long count, double lastEnd) {
+        static final Tally NONE = new Tally(0, 0);
     }
 }
