@@ -11,7 +11,8 @@ import io.sunfleet.fleet.internal.learning.BandShape;
 
 /**
  * The likely AC power of a fleet or of one site, interval by interval. Every value is 0 at night, NaN in daylight
- * without weather, and within any cap and the inverters' rating, unless that is assumed and the readings have passed it. Immutable.
+ * without weather, and within any cap and the inverters' rating, unless that is assumed and the readings have passed
+ * it. Immutable.
  */
 public final class PowerForecast {
     private final TimeGrid grid;

@@ -85,7 +85,9 @@ class ForecastFleetsTest {
         Series metered = PowerFiles.readMetered(RealMeter.data(region, "metered.csv.gz"));
         Forecaster forecaster = calibrated(region, metered, split);
 
-        for (Series given : Stream.of(metered.on(hoursOf(metered.grid())), metered).distinct().toList()) {
+        for (Series given : Stream.of(metered.on(hoursOf(metered.grid())), metered)
+                .distinct()
+                .toList()) {
             Replay replay = forecaster.replay(given, split, LEADS);
             List<Hours> byLead = LEADS.stream()
                     .map(lead -> new Hours(replay.total(lead), metered))
@@ -107,9 +109,13 @@ class ForecastFleetsTest {
                     byLead.get(1).errors.nRmse(),
                     byLead.get(2).errors.nRmse(),
                     100 * first.skill(),
-                    100 * range(byLead, hours -> Math.abs(hours.errors.relativeBias())).getMax(),
+                    100
+                            * range(byLead, hours -> Math.abs(hours.errors.relativeBias()))
+                                    .getMax(),
                     percents(range(byLead, Hours::coverage)),
-                    percents(byLead.stream().flatMapToDouble(Hours::coverageOfParts).summaryStatistics()));
+                    percents(byLead.stream()
+                            .flatMapToDouble(Hours::coverageOfParts)
+                            .summaryStatistics()));
         }
     }
 
@@ -211,8 +217,8 @@ class ForecastFleetsTest {
         /** Returns that of each season, and of each third of the metered output. */
         DoubleStream coverageOfParts() {
             Stream<List<Integer>> thirds = IntStream.range(0, 3)
-                    .mapToObj(third ->
-                            daylight.subList(third * daylight.size() / 3, (third + 1) * daylight.size() / 3));
+                    .mapToObj(
+                            third -> daylight.subList(third * daylight.size() / 3, (third + 1) * daylight.size() / 3));
             Map<Integer, List<Integer>> seasons = daylight.stream()
                     .collect(Collectors.groupingBy(
                             i -> grid.middleOf(i).atZone(ZoneOffset.UTC).getMonthValue() % 12 / 3));

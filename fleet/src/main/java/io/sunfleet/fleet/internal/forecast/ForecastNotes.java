@@ -40,8 +40,8 @@ final class ForecastNotes {
             notes.add("There are no readings, so the forecast is the weather's alone, and its band is "
                     + (fleet.calibration() == null ? "a guess, since there is no calibration." : "the calibration's."));
         } else if (meters.get(meters.size() - 1).place() != fleet.total()) {
-            notes.add(
-                    "The total has no meter, so its band is inferred and not learnt. If every site has one, give their sum as the total's readings too.");
+            notes.add("The total has no meter, so its band is inferred and not learnt."
+                    + " If every site has one, give their sum as the total's readings too.");
         }
         for (ReadingFault fault : ReadingFault.values()) {
             noteFault(fault, meters, tracks, fleet, notes);

@@ -53,31 +53,24 @@ record Outlook(
             @Nullable Instant lastReading) {
         Weather first = members.get(0);
         Instant issued = first.grid().start();
-        // Weather that begins well before the last reading is newer than it looks.
-        Instant known =
-                lastReading != null && lastReading.isAfter(issued.plus(Vintages.LOOK_BACK)) ? lastReading : issued;
         Weather past = earlier != null && PastWeather.leadsTo(earlier.weather, first) ? earlier.weather : null;
         Instant since = past == null ? issued : PastWeather.neededSince(past, issued, fleet);
         List<PlaceOutputs> outputs = members.stream()
                 .map(member -> estimate.apply(past == null ? member : PastWeather.joined(past, member, since)))
                 .toList();
-        Map<TimeGrid, ClearDays> byGrid = new HashMap<>();
-        Function<TimeGrid, ClearDays> clearDays =
-                grid -> byGrid.computeIfAbsent(grid, any -> new ClearDays(fleet, grid));
+        // Weather that begins well before the last reading is newer than it looks.
+        Instant known =
+                lastReading != null && lastReading.isAfter(issued.plus(Vintages.LOOK_BACK)) ? lastReading : issued;
+        Update update = new Update(fleet, issued, known, unsettled);
         List<Vintages> powers = new ArrayList<>();
         List<Vintages> spreads = new ArrayList<>();
         boolean hasSpread = members.size() > 1 || (earlier != null && !earlier.spreads.isEmpty());
         for (int place = 0; place <= fleet.total(); place++) {
             Series mean = PlaceOutputs.mean(outputs, place);
-            Instant from = keptSince(issued, unsettled.get(place));
-            Instant ageFrom = place == fleet.total() || unsettled.containsKey(place) ? known : null;
-            Vintages before = earlier == null
-                    ? null
-                    : earlier.powers.get(place).inPartsOf(mean.grid().step(), clearDays, place);
-            powers.add(join(before, mean, issued, from, ageFrom));
+            powers.add(update.join(place, earlier == null ? null : earlier.powers.get(place), mean));
             if (hasSpread) {
-                Vintages spread = earlier == null ? null : earlier.spreadOf(place);
-                spreads.add(join(spread, PlaceOutputs.spread(outputs, place, mean), issued, from, ageFrom));
+                Series spread = PlaceOutputs.spread(outputs, place, mean);
+                spreads.add(update.join(place, earlier == null ? null : earlier.spreadOf(place), spread));
             }
         }
         Notes notes = new Notes();
@@ -112,22 +105,6 @@ record Outlook(
                 .minus(MARGIN);
     }
 
-    private static Vintages join(
-            @Nullable Vintages older, Series newer, Instant issued, Instant from, @Nullable Instant known) {
-        if (older == null
-                || !older.grid().end().isAfter(from)
-                || older.grid().start().isAfter(newer.grid().end())) {
-            return new Vintages(List.of(newer)).since(from);
-        }
-        TimeGrid grid = Splices.covering(
-                newer.grid(),
-                Splices.later(from, Splices.earlier(older.grid().start(), issued)),
-                Splices.later(
-                        Splices.floor(newer.grid(), older.grid().end()),
-                        newer.grid().end()));
-        return older.with(newer, issued, grid, known);
-    }
-
     private Vintages spreadOf(int place) {
         if (!spreads.isEmpty()) {
             return spreads.get(place);
@@ -159,5 +136,43 @@ record Outlook(
                 .map(weather::resample)
                 .orElse(weather);
         return new Outlook(keptWeather, issued, anchor, keptPowers, keptSpreads, notes);
+    }
+
+    /** Lays what new weather gives over what each place had. Not thread-safe. */
+    private static final class Update {
+        private final ForecastFleet fleet;
+        private final Instant start;
+        private final Instant known;
+        private final Map<Integer, Instant> unsettled;
+        private final Map<TimeGrid, ClearDays> clearDays = new HashMap<>();
+
+        Update(ForecastFleet fleet, Instant start, Instant known, Map<Integer, Instant> unsettled) {
+            this.fleet = fleet;
+            this.start = start;
+            this.known = known;
+            this.unsettled = unsettled;
+        }
+
+        Vintages join(int place, @Nullable Vintages older, Series newer) {
+            Instant from = keptSince(start, unsettled.get(place));
+            if (older == null
+                    || !older.grid().end().isAfter(from)
+                    || older.grid().start().isAfter(newer.grid().end())) {
+                return new Vintages(List.of(newer)).since(from);
+            }
+            TimeGrid grid = Splices.covering(
+                    newer.grid(),
+                    Splices.later(from, Splices.earlier(older.grid().start(), start)),
+                    Splices.later(
+                            Splices.floor(newer.grid(), older.grid().end()),
+                            newer.grid().end()));
+            boolean isMetered = place == fleet.total() || unsettled.containsKey(place);
+            return older.inPartsOf(
+                            grid.step(),
+                            parts -> clearDays
+                                    .computeIfAbsent(parts, any -> new ClearDays(fleet, parts))
+                                    .modelled(place))
+                    .with(newer, start, grid, isMetered ? known : null);
+        }
     }
 }

@@ -8,7 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Makes one forecast of the total and the sites out of what each meter says. A site with a meter follows that, and any other the {@link MeterEvidence}. The sites are then moved to add up to the total.
+ * Makes one forecast of the total and the sites out of what each meter says. A site with a meter follows that, and any
+ * other the {@link MeterEvidence}. The sites are then moved to add up to the total.
  */
 final class SiteBlend {
     private final ForecastFleet fleet;

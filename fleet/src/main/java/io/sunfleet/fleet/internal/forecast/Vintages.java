@@ -54,12 +54,12 @@ record Vintages(List<Series> byAge) {
     }
 
     /** Returns these cut into parts of a step, if that is shorter than their own, as a nowcast's may be. */
-    Vintages inPartsOf(Duration step, Function<TimeGrid, ClearDays> clearDays, int place) {
+    Vintages inPartsOf(Duration step, Function<TimeGrid, double[]> clearDay) {
         TimeGrid parts = grid().splitInto(step);
         if (parts.equals(grid())) {
             return this;
         }
-        double[] clear = clearDays.apply(parts).modelled(place);
+        double[] clear = clearDay.apply(parts);
         return new Vintages(byAge.stream()
                 .map(series -> Series.of(parts, series.unit(), Refinement.of(series.toArray(), clear)))
                 .toList());

@@ -34,7 +34,9 @@ final class RecentErrors {
     private static final Average WEEK_SIZE = new Average(23, 240, 2);
     private static final Average EARLINESS = new Average(25, 12, 0.01);
     private static final Average METERED_SKY = new Average(27, 12, 0.05);
-    /** The week's errors are of the weather's own output, and with its share of their size can be set against any ratio. */
+    /**
+     * The week's errors are of the weather's own output, and with its share of their size can be set against any ratio.
+     */
     private static final Average WEEK_POWER = new Average(29, WEEK.hours, WEEK.doubt);
 
     private static final Average[] CLOUD = {
@@ -225,7 +227,9 @@ final class RecentErrors {
         return (WEEK.in(values) - (ratio() - 1) * WEEK_POWER.in(values)) / ratio();
     }
 
-    /** Returns the share of the weather's output that one of the {@linkplain Terms#ofCloud terms of cloud} usually is. */
+    /**
+     * Returns the share of the weather's output that one of the {@linkplain Terms#ofCloud terms of cloud} usually is.
+     */
     double usualCloud(int term) {
         return CLOUD[term].in(values);
     }

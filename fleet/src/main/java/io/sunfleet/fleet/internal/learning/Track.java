@@ -29,7 +29,10 @@ public final class Track {
 
     private RecentErrors recent = RecentErrors.NONE;
 
-    /** Starts the track of a meter with a step in seconds, one of whose intervals ends at a given second. Its coefficients change at midnight in a zone. */
+    /**
+     * Starts the track of a meter with a step in seconds, one of whose intervals ends at a given second. Its
+     * coefficients change at midnight in a zone.
+     */
     public Track(long step, long anyEnd, ZoneOffset zone, ErrorPrior prior) {
         this.zone = zone;
         this.step = step;
