@@ -32,6 +32,9 @@ public record ForecastPage(Forecast forecast) {
     private static final Duration FIRST_VIEW = Duration.ofDays(10);
     private static final int MOST_SITES = 50;
 
+    /** The table of sites takes each one's whole band, which is not worth it for months of a large fleet. */
+    private static final int MOST_SITE_VALUES = 1_000_000;
+
     /** Lays out a new page, with the total's readings in MW if there are any. */
     public Page layOut(Optional<Series> metered) {
         TimeGrid grid = forecast.grid();
@@ -58,7 +61,11 @@ public record ForecastPage(Forecast forecast) {
         if (viewEnd.isBefore(grid.end())) {
             fan.put("view", List.of(since.toEpochMilli(), viewEnd.toEpochMilli()));
         }
-        return page.add(fan).add(sites(first, span)).notes(forecast.notes());
+        page.add(fan);
+        if ((long) forecast.sites().size() * grid.count() <= MOST_SITE_VALUES) {
+            page.add(sites(first, span));
+        }
+        return page.notes(forecast.notes());
     }
 
     private PageNode sites(TimeGrid first, String span) {
