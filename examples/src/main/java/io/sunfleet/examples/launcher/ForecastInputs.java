@@ -3,6 +3,7 @@ package io.sunfleet.examples.launcher;
 import io.sunfleet.core.InvalidInputException;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.Site;
+import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.FleetEstimator;
 import io.sunfleet.fleet.Forecaster;
@@ -31,6 +32,8 @@ record ForecastInputs(
         List<Site> sample,
         @Nullable Duration step,
         BiFunction<FleetEstimator, Weather, FleetEstimator> curtail) {
+    private static final Duration LONGEST_GAP = Duration.ofDays(2);
+
     /** Returns when the weather or the ensemble ends, whichever is later. */
     Instant end() {
         return members.stream()
@@ -62,7 +65,7 @@ record ForecastInputs(
 
     /** Returns a forecaster that has been told everything, in the order of time. */
     Forecaster giveTo(Forecaster forecaster) {
-        Forecaster told = forecaster.withWeather(weather);
+        Forecaster told = forecaster.withWeather(forecaster.lastReading().isEmpty() ? fromLastReading() : weather);
         if (members.isEmpty()) {
             return meters.giveTo(told);
         }
@@ -70,6 +73,18 @@ record ForecastInputs(
         Instant issued = members.get(0).grid().start();
         told = meters.between(Instant.MIN, issued).giveTo(told).withEnsemble(members);
         return meters.between(issued.minus(Duration.ofDays(1)), Instant.MAX).giveTo(told);
+    }
+
+    /** Returns the weather, with a gap before it if the readings end shortly before: the leads count from them. */
+    private Weather fromLastReading() {
+        TimeGrid grid = weather.grid();
+        Instant last = meters.last().orElse(grid.end());
+        if (last.isAfter(grid.start()) || last.isBefore(grid.start().minus(LONGEST_GAP))) {
+            return weather;
+        }
+        int first = (int)
+                Math.floor(grid.positionOf(last.minus(meters.shortestStep().orElse(grid.step()))));
+        return weather.resample(TimeGrid.between(grid.startOf(first), grid.end(), grid.step()));
     }
 
     /** Returns these without what follows an instant within the weather, for forecasts in the step that all gave. */
