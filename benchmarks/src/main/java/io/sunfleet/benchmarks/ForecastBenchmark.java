@@ -42,7 +42,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 5, time = 1)
 public class ForecastBenchmark {
     private static final Instant NOW = Instant.parse("2018-06-01T12:00:00Z");
-    private static final Duration HORIZON = Duration.ofHours(48);
+    private static final Duration HORIZON = Duration.ofDays(2);
     private static final Duration HISTORY = Duration.ofDays(60);
 
     /** The step of the weather, the meter and the results. */
