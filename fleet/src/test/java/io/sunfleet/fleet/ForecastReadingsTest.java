@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
+import io.sunfleet.core.Weather;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -183,6 +184,35 @@ class ForecastReadingsTest {
         assertThat(shareOfEstimate(silent, back, at(42 + days, 0))).isCloseTo(1, within(0.06));
         assertThat(width(silent, 58)).isGreaterThan(1.2 * narrow).isGreaterThan(1.2 * width(resumed, 0));
         assertThat(resumed.notes()).isEqualTo(FLEET.estimate.notes());
+    }
+
+    @Test
+    void aWeekThatIsFilledInAfterwardsGivesTheBitsOfPunctualReadings() {
+        Forecaster punctual = FLEET.builder()
+                .build()
+                .withWeather(FLEET.weather.between(at(0, 0), at(22, 0)))
+                .withReadings(until(METERED, at(20, 0)));
+        Forecaster late = punctual;
+        for (int day = 20; day < 27; day++) {
+            Weather issued = FLEET.weather.between(at(day, 0), at(day + 3, 0));
+            punctual = punctual.withWeather(issued).withReadings(METERED.between(at(day, 0), at(day + 1, 0)));
+            late = late.withWeather(issued);
+        }
+
+        assertThat(seriesOf(late.withReadings(METERED.between(at(20, 0), at(27, 0)))))
+                .isEqualTo(seriesOf(punctual));
+    }
+
+    @Test
+    void aQuickMeterThatDropsSomeReadingsIsStillHeard() {
+        Series hours = until(METERED, NOW);
+        Series minutes =
+                times(hours.on(hours.grid().splitInto(Duration.ofMinutes(1))), i -> i % 10 == 3 ? Double.NaN : 1);
+        Forecaster hourly = FLEET.builder().step(HOUR).build().withWeather(FLEET.weather);
+
+        assertThat(hourly.withReadings(minutes).forecast().total().mean().toArray())
+                .containsExactly(
+                        hourly.withReadings(hours).forecast().total().mean().toArray(), within(1e-6));
     }
 
     /** Returns the width of the band as a share of the mean. */

@@ -102,12 +102,13 @@ class ForecastFleetsTest {
             });
             ForecastScore first = replay.scores().get(0);
             MANUAL.quotes(
-                    "| %s, %d min | %.4f | %.4f | %.4f | %.0f %% | %.1f %% | %s | %s |",
+                    "| %s, %d min | %.4f | %.4f | %.4f | %.4f | %.0f %% | %.1f %% | %s | %s |",
                     name,
                     given.grid().step().toMinutes(),
                     byLead.get(0).errors.nRmse(),
                     byLead.get(1).errors.nRmse(),
                     byLead.get(2).errors.nRmse(),
+                    first.errors().nRmse() / (1 - first.skill()),
                     100 * first.skill(),
                     100
                             * range(byLead, hours -> Math.abs(hours.errors.relativeBias()))

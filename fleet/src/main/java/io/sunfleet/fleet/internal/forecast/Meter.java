@@ -125,7 +125,20 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
     /** Returns its unsettled readings before an instant, beside what the weather suggests. */
     Lessons lessonsUntil(Instant until, ForecastFleet fleet, Outlook outlook) {
         TimeGrid grid = Splices.covering(next, next.start(), until);
-        return new Lessons(Splices.valuesOn(open, grid), new Prospects(fleet, outlook, grid).metered(place));
+        return new Lessons(readingsOn(grid), new Prospects(fleet, outlook, grid).metered(place));
+    }
+
+    /** An interval of quicker readings needs half of them, and its last, which shows that it is over. */
+    private double[] readingsOn(TimeGrid grid) {
+        TimeGrid own = Splices.covering(open.grid(), grid.start(), grid.end());
+        double[] values = Splices.valuesOn(open, own);
+        double[] means = Splices.valuesOn(own, i -> Double.isNaN(values[i]) ? 0 : values[i], grid);
+        double[] known = Splices.valuesOn(own, i -> Double.isNaN(values[i]) ? 0 : 1, grid);
+        for (int i = 0; i < means.length; i++) {
+            double last = values[(int) Math.ceil(own.positionOf(grid.endOf(i))) - 1];
+            means[i] = known[i] < 0.5 || Double.isNaN(last) ? Double.NaN : means[i] / known[i];
+        }
+        return means;
     }
 
     StateTree save() {

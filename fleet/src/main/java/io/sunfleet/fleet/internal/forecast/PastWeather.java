@@ -7,12 +7,14 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.fleet.Calibration;
 import io.sunfleet.fleet.internal.learning.StateTree;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Puts earlier weather before a new forecast, since an estimate looks back at the last hours and for snow. */
 final class PastWeather {
@@ -73,7 +75,7 @@ final class PastWeather {
         TimeGrid days = past.grid().within(start.minus(KEPT), start).orElse(null);
         for (int point = 0; days != null && point < past.points().size(); point++) {
             LocalWeather local = past.at(past.points().get(point).id());
-            int bare = lastWithoutSnow(local, days, fleet.calibration() != null);
+            int bare = lastWithoutSnow(local, days, infersSnow(fleet.calibration()));
             if (bare < days.count()) {
                 since = Splices.earlier(since, days.startOf(bare).minus(BEFORE_SNOW));
             }
@@ -106,6 +108,14 @@ final class PastWeather {
             }
         }
         return since;
+    }
+
+    private static boolean infersSnow(@Nullable Calibration calibration) {
+        return calibration != null
+                && calibration
+                        .learning()
+                        .filter(learnt -> learnt.snowLoss() > 0)
+                        .isPresent();
     }
 
     private static double known(double value) {
