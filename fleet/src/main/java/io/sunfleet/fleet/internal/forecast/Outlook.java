@@ -58,10 +58,7 @@ record Outlook(
         List<PlaceOutputs> outputs = members.stream()
                 .map(member -> estimate.apply(past == null ? member : PastWeather.joined(past, member, since)))
                 .toList();
-        // Weather that begins well before the last reading is newer than it looks.
-        Instant known =
-                lastReading != null && lastReading.isAfter(issued.plus(Vintages.LOOK_BACK)) ? lastReading : issued;
-        Update update = new Update(fleet, issued, known, unsettled);
+        Update update = new Update(fleet, issued, lastReading, unsettled);
         List<Vintages> powers = new ArrayList<>();
         List<Vintages> spreads = new ArrayList<>();
         boolean hasSpread = members.size() > 1 || (earlier != null && !earlier.spreads.isEmpty());
@@ -146,10 +143,11 @@ record Outlook(
         private final Map<Integer, Instant> unsettled;
         private final Map<TimeGrid, ClearDays> clearDays = new HashMap<>();
 
-        Update(ForecastFleet fleet, Instant start, Instant known, Map<Integer, Instant> unsettled) {
+        Update(ForecastFleet fleet, Instant start, @Nullable Instant lastReading, Map<Integer, Instant> unsettled) {
             this.fleet = fleet;
             this.start = start;
-            this.known = known;
+            // Weather that begins well before the last reading is newer than it looks.
+            known = lastReading != null && lastReading.isAfter(start.plus(Vintages.LOOK_BACK)) ? lastReading : start;
             this.unsettled = unsettled;
         }
 
