@@ -187,13 +187,13 @@ class ForecastWeatherTest {
         Forecaster forecaster =
                 Forecaster.builder(calibrated).build().withWeather(fleet.weather.between(at(0, 0), at(3, 0)));
 
-        Series mean = forecaster
-                .withWeather(fleet.weather.between(at(2, 11), at(5, 0)))
-                .forecast()
-                .total()
-                .mean();
+        Weather next = fleet.weather.between(at(2, 13), at(5, 0));
 
-        assertClose(calibrated.estimate(fleet.weather).total(), mean, 1e-4);
+        Forecast forecast = forecaster.withWeather(next).forecast();
+
+        assertClose(calibrated.estimate(fleet.weather).total(), forecast.total().mean(), 1e-4);
+        assertThat(calibrated.estimate(next).notes()).anyMatch(note -> note.contains("no earlier weather"));
+        assertThat(forecast.notes()).noneMatch(note -> note.contains("no earlier weather"));
     }
 
     /** Each day's weather is exact, but for the days after it it is off by a fifth. */

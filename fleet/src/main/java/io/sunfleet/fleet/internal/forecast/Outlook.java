@@ -71,7 +71,8 @@ record Outlook(
             }
         }
         Notes notes = new Notes();
-        outputs.forEach(output -> notes.carry(output.notes()));
+        outputs.forEach(
+                output -> notes.carry(past == null ? output.notes() : PastWeather.ofTheNewPart(output.notes())));
         return new Outlook(
                 past == null ? first : PastWeather.joined(past, first, issued.minus(PastWeather.KEPT)),
                 issued,

@@ -68,6 +68,13 @@ final class PastWeather {
         return joined.build();
     }
 
+    /** Returns the notes of an estimate of joined weather, less that on its first hour, which is not used. */
+    static List<String> ofTheNewPart(List<String> notes) {
+        return notes.stream()
+                .filter(note -> !note.contains("had no earlier weather"))
+                .toList();
+    }
+
     /** Returns from when the past matters to a fleet's estimate of weather that starts at an instant. */
     static Instant neededSince(Weather past, Instant start, ForecastFleet fleet) {
         // Smoothing takes whole days.
