@@ -22,11 +22,10 @@ public final class Forecast {
     Forecast(ForecastRun run, ForecastFleet fleet) {
         this.run = run;
         for (int site = 0; site < fleet.sites(); site++) {
-            sites.put(
-                    fleet.idOf(site),
-                    new PowerForecast(run.grid(), run.outcomes().get(site)));
+            int number = site;
+            sites.put(fleet.idOf(site), new PowerForecast(run.grid(), () -> run.site(number)));
         }
-        total = new PowerForecast(run.grid(), run.outcomes().get(fleet.sites()));
+        total = new PowerForecast(run.grid(), run.total());
     }
 
     /** Returns its intervals. */

@@ -147,7 +147,7 @@ public final class Forecaster {
      * @throws InvalidInputException if it has no weather, or none after the last reading
      */
     public Forecast forecast() {
-        return new Forecast(ForecastRun.of(state, fleet, estimator.execution()), fleet);
+        return new Forecast(new ForecastRun(state, fleet, estimator.execution()), fleet);
     }
 
     /**

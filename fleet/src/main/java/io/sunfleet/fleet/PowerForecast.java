@@ -8,6 +8,8 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.forecast.Outcome;
 import io.sunfleet.fleet.internal.learning.BandShape;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The likely AC power of a fleet or of one site, interval by interval. Every value is 0 at night, NaN in daylight
@@ -16,16 +18,20 @@ import io.sunfleet.fleet.internal.learning.BandShape;
  */
 public final class PowerForecast {
     private final TimeGrid grid;
-    private final Outcome[] outcomes;
+    private final Supplier<Outcome[]> outcomes;
 
     PowerForecast(TimeGrid grid, Outcome[] outcomes) {
+        this(grid, () -> outcomes);
+    }
+
+    PowerForecast(TimeGrid grid, Supplier<Outcome[]> outcomes) {
         this.grid = grid;
         this.outcomes = outcomes;
     }
 
     /** Returns the expected MW. Those of a forecast's sites add up to its total's. */
     public Series mean() {
-        return Series.generate(grid, Unit.MEGAWATTS, i -> outcomes[i].meanMw());
+        return series(Outcome::meanMw);
     }
 
     /**
@@ -38,7 +44,7 @@ public final class PowerForecast {
                     + " but must be above 0 and below 1, such as 0.9 for P90");
         }
         double position = BandShape.positionOf(probability);
-        return Series.generate(grid, Unit.MEGAWATTS, i -> outcomes[i].quantileMw(position));
+        return series(outcome -> outcome.quantileMw(position));
     }
 
     /** Returns P10, P50 and P90. */
@@ -48,7 +54,12 @@ public final class PowerForecast {
 
     /** Returns the installed capacity in MW. */
     public Series capacity() {
-        return Series.generate(grid, Unit.MEGAWATTS, i -> outcomes[i].capacityMw());
+        return series(Outcome::capacityMw);
+    }
+
+    private Series series(ToDoubleFunction<Outcome> mw) {
+        Outcome[] each = outcomes.get();
+        return Series.generate(grid, Unit.MEGAWATTS, i -> mw.applyAsDouble(each[i]));
     }
 
     @Override

@@ -273,9 +273,8 @@ final class ForecastCommand implements Runnable {
                         .toSeconds()
                 / Math.max(SHORTEST_USUAL_STEP_SECONDS, length.toSeconds());
         List<FleetCell> cells = plain.cells();
-        long sites = cells.stream().mapToInt(cell -> cell.sites().size()).sum();
         long forecasts = leadHours.isEmpty()
-                ? sites + 1
+                ? sitesWritten + 1L
                 : leadHours.stream().distinct().count()
                         * (1L + Math.max(sitesWritten, inputs.meters().byId().size()));
         return HeapNeed.ofForecast(
