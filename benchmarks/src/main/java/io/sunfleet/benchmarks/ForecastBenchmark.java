@@ -49,7 +49,7 @@ public class ForecastBenchmark {
     @Param({"60", "15"})
     int minutes;
 
-    /** Whether the air has been near freezing, so that an update must look back for snow. */
+    /** Whether it has been freezing and snowing, so that an update must look back for snow. */
     @Param({"false", "true"})
     boolean frost;
 
@@ -90,11 +90,16 @@ public class ForecastBenchmark {
         for (WeatherPoint point : random.points()) {
             LocalWeather local = random.at(point.id());
             Series air = local.series(WeatherVariable.AIR_TEMPERATURE);
+            local = local.with(
+                    WeatherVariable.AIR_TEMPERATURE,
+                    Series.generate(grid, air.unit(), i -> air.value(i) / 2 + (frost ? -12 : 10)));
             weather.add(
                     point,
-                    local.with(
-                            WeatherVariable.AIR_TEMPERATURE,
-                            Series.generate(grid, air.unit(), i -> air.value(i) / 2 + (frost ? -2 : 10))));
+                    frost
+                            ? local.with(
+                                    WeatherVariable.PRECIPITATION,
+                                    Series.constant(grid, Unit.MILLIMETRES_PER_HOUR, 0.01))
+                            : local);
         }
         return weather.build();
     }

@@ -29,7 +29,8 @@ public record TimeGrid(Instant start, Duration step, int count) {
     /** Returns the grid from one instant to a later one, which must be a whole number of steps away. */
     public static TimeGrid between(Instant start, Instant end, Duration step) {
         TimeGrid first = new TimeGrid(start, step, 1);
-        long count = Duration.between(start, end).dividedBy(step);
+        // Duration.dividedBy goes through BigDecimal, which short grids would feel.
+        long count = (end.getEpochSecond() - start.getEpochSecond()) / step.toSeconds();
         if (count < 1
                 || count > Integer.MAX_VALUE
                 || !first.startOf((int) count).equals(end)) {

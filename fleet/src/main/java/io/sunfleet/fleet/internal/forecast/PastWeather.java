@@ -9,6 +9,8 @@ import io.sunfleet.core.WeatherPoint;
 import io.sunfleet.core.WeatherVariable;
 import io.sunfleet.fleet.Calibration;
 import io.sunfleet.fleet.internal.learning.StateTree;
+import io.sunfleet.fleet.internal.meters.Correction;
+import io.sunfleet.fleet.internal.meters.InferredSnow;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,11 +30,6 @@ final class PastWeather {
     private static final double SNOWY_CELSIUS = 1.5;
 
     private static final double MELT_CM_PER_DEGREE_HOUR = 0.1;
-
-    /** What a calibration may infer of snow that the weather does not show. */
-    private static final double UNSEEN_CM_PER_HOUR = 0.2;
-
-    private static final double DEEPEST_UNSEEN_CM = 5;
 
     /** Whether snow falls is judged from the last daylight. */
     private static final Duration BEFORE_SNOW = Duration.ofDays(1);
@@ -68,11 +65,9 @@ final class PastWeather {
         return joined.build();
     }
 
-    /** Returns the notes of an estimate of joined weather, less that on its first hour, which is not used. */
+    /** Returns the notes of an estimate of joined weather, less those on its start, which is not used. */
     static List<String> ofTheNewPart(List<String> notes) {
-        return notes.stream()
-                .filter(note -> !note.contains("had no earlier weather"))
-                .toList();
+        return notes.stream().filter(note -> !Correction.isAboutTheStart(note)).toList();
     }
 
     /** Returns from when the past matters to a fleet's estimate of weather that starts at an instant. */
@@ -105,7 +100,7 @@ final class PastWeather {
             if (air[i] < SNOWY_CELSIUS) {
                 // A millimetre of water makes a centimetre of snow.
                 lyingCm = Math.max(0, lyingCm) + hours * known(water[i]);
-                lyingCm += infers && lyingCm < DEEPEST_UNSEEN_CM ? hours * UNSEEN_CM_PER_HOUR : 0;
+                lyingCm += infers && lyingCm < InferredSnow.DEEPEST_CM ? hours * InferredSnow.FALL_CM_PER_HOUR : 0;
             }
             lyingCm = Math.max(lyingCm, known(depth[i]));
             if (lyingCm > 0) {

@@ -10,8 +10,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * What a calibration makes of one cell's weather: the smoothed light that the chain gets, the terms on which its
@@ -50,7 +48,7 @@ public final class CellConditions {
         airC = valuesOf(given, WeatherVariable.AIR_TEMPERATURE);
         givenGhi = valuesOf(given, WeatherVariable.GHI);
         around = new LightAround(givenGhi, clear, given.grid().stepHours());
-        lit = IntStream.range(0, clear.length).filter(i -> clear[i] > 0).toArray();
+        lit = litOf(clear);
         reach = reachOf(given, most);
         weather = smoothing == 0 ? given : smoothed(given, smoothing);
         ghi = smoothing == 0 ? givenGhi : valuesOf(weather, WeatherVariable.GHI);
@@ -63,6 +61,16 @@ public final class CellConditions {
                 .toArray();
     }
 
+    private static int[] litOf(double[] clear) {
+        int[] lit = new int[clear.length];
+        int count = 0;
+        for (int i = 0; i < clear.length; i++) {
+            lit[count] = i;
+            count += clear[i] > 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(lit, count);
+    }
+
     /** A gap by day hides the weather as the grid's end does. */
     private WeatherReach[] reachOf(LocalWeather given, WeatherReach most) {
         int hour = WeatherReach.stepsInAnHour(given.grid());
@@ -70,10 +78,10 @@ public final class CellConditions {
         IntPredicate isKnown =
                 i -> i >= 0 && i < clear.length && !(hasGhi && clear[i] > 0 && Double.isNaN(givenGhi[i]));
         WeatherReach[] found = new WeatherReach[clear.length];
-        Arrays.setAll(
-                found,
-                i -> WeatherReach.of(isKnown.test(i - hour), isKnown.test(i + hour))
-                        .atMost(most));
+        for (int i = 0; i < found.length; i++) {
+            found[i] = WeatherReach.of(isKnown.test(i - hour), isKnown.test(i + hour))
+                    .atMost(most);
+        }
         return found;
     }
 
@@ -139,55 +147,78 @@ public final class CellConditions {
         return reach[interval];
     }
 
-    /** Returns a measure's {@linkplain Measure#position position} in each lit interval. */
+    /** Returns a measure's {@linkplain Measure#positions position} in each lit interval. */
     double[] positions(Measure measure) {
-        return positions.computeIfAbsent(measure, any -> {
-            IntToDoubleFunction values = valuesOf(measure);
-            double[] found = new double[lit.length];
-            Arrays.setAll(found, place -> measure.position(values.applyAsDouble(lit[place])));
-            return found;
-        });
+        return positions.computeIfAbsent(measure, any -> measure.positions(valuesOf(measure), lit));
     }
 
-    private IntToDoubleFunction valuesOf(Measure measure) {
+    /** Returns a measure in at least the lit intervals. Each has its own loop, since a call for each value is slow. */
+    private double[] valuesOf(Measure measure) {
         return switch (measure) {
-            case SKY -> i -> (Math.max(0, ghi[i]) + LightAround.FAINT_W_M2) / (clear[i] + LightAround.FAINT_W_M2);
-            case SUN -> i -> clear[i];
-            case HOUR -> i -> HOURS_PER_DAY * (solarDays(i) - Math.floor(solarDays(i)));
-            case SEASON -> this::season;
-            case SPRING -> i -> calendar.spring[i];
-            case AIR -> this::airC;
-            case WIND ->
-                weather.has(WeatherVariable.WIND_SPEED)
-                        ? weather.series(WeatherVariable.WIND_SPEED)::value
-                        : i -> Double.NaN;
-            // 1970 began on a Thursday, three days after a Monday.
-            case WEEKEND -> i -> Math.max(0, Math.floorMod((long) Math.floor(solarDays(i)) + 3, 7) - 4);
-            case CLEARING -> i -> reach[i] == WeatherReach.ALONE ? Double.NaN : around.clearing(i, reach[i]);
+            case SKY -> clearSkyIndices();
+            case SUN -> clear;
+            case HOUR -> solarHours();
+            case SEASON -> calendar.season;
+            case SPRING -> calendar.spring;
+            case AIR -> airC;
+            case WIND -> valuesOf(weather, WeatherVariable.WIND_SPEED);
+            case WEEKEND -> weekendDays();
+            case CLEARING -> around.clearing(lit, reach);
             case WARMING -> warming();
             case LAST_DAY -> lastDay();
         };
+    }
+
+    private double[] clearSkyIndices() {
+        double[] indices = new double[clear.length];
+        for (int i : lit) {
+            indices[i] = LightAround.shareOf(ghi[i], clear[i]);
+        }
+        return indices;
+    }
+
+    private double[] solarHours() {
+        double[] hours = new double[clear.length];
+        for (int i : lit) {
+            hours[i] = HOURS_PER_DAY * (solarDays(i) - Math.floor(solarDays(i)));
+        }
+        return hours;
+    }
+
+    private double[] weekendDays() {
+        double[] days = new double[clear.length];
+        for (int i : lit) {
+            // 1970 began on a Thursday, three days after a Monday.
+            days[i] = Math.max(0, Math.floorMod((int) Math.floor(solarDays(i)) + 3, 7) - 4);
+        }
+        return days;
     }
 
     private double solarDays(int interval) {
         return calendar.days[interval] + solarDaysAhead;
     }
 
-    private IntToDoubleFunction warming() {
-        double[] before = meansBefore(airC, WARMING_HOURS);
-        return i -> airC[i] - before[i];
+    private double[] warming() {
+        double[] warming = meansBefore(airC, WARMING_HOURS);
+        for (int i : lit) {
+            warming[i] = airC[i] - warming[i];
+        }
+        return warming;
     }
 
-    private IntToDoubleFunction lastDay() {
+    private double[] lastDay() {
         double[] light = new double[clear.length];
         double[] known = new double[clear.length];
-        for (int i = 0; i < clear.length; i++) {
-            light[i] = clear[i] > 0 ? givenGhi[i] : 0;
+        for (int i : lit) {
+            light[i] = givenGhi[i];
             known[i] = Double.isNaN(light[i]) ? Double.NaN : clear[i];
         }
-        double[] lightBefore = meansBefore(light, HOURS_PER_DAY);
+        double[] indices = meansBefore(light, HOURS_PER_DAY);
         double[] clearBefore = meansBefore(known, HOURS_PER_DAY);
-        return i -> clearBefore[i] > LightAround.FAINT_W_M2 ? lightBefore[i] / clearBefore[i] : Double.NaN;
+        for (int i : lit) {
+            indices[i] = clearBefore[i] > LightAround.FAINT_W_M2 ? indices[i] / clearBefore[i] : Double.NaN;
+        }
+        return indices;
     }
 
     /** Returns the mean of some hours before each interval; a gap unless half of them are known. */

@@ -59,6 +59,11 @@ public final class Correction implements OutputCorrection {
         return requireNonNull(mix);
     }
 
+    /** Returns whether a note says that a calibration lacked the weather before an estimate's start. */
+    public static boolean isAboutTheStart(String note) {
+        return note.contains(LearntCorrector.NO_EARLIER_WEATHER) || note.startsWith(LearntCorrector.BEGINS_COLD);
+    }
+
     @Override
     public MountMix mounts() {
         return mixOf(calibration.mounts());

@@ -5,16 +5,18 @@ package io.sunfleet.fleet.internal.meters;
  * while it freezes under thick cloud, and leaves with warm air and sun. A calibration finds how much that guess is
  * worth.
  */
-final class InferredSnow {
+public final class InferredSnow {
     private static final double WARMEST_SNOWFALL_C = 1;
 
     /** Below this clear-sky index snow begins to fall, and at half of it it falls fully. */
     private static final double THIN_CLOUD = 0.6;
 
-    /** Depths are in layers that just cover a module, each about a centimetre. */
-    private static final double FALL_PER_HOUR = 0.2;
+    /** The heaviest fall. One centimetre covers a module. */
+    public static final double FALL_CM_PER_HOUR = 0.2;
 
-    private static final double DEEPEST = 5;
+    /** No more than this is taken to lie. */
+    public static final double DEEPEST_CM = 5;
+
     private static final double MELT_PER_DEGREE_HOUR = 0.125;
     private static final double W_M2_PER_KELVIN = 320;
 
@@ -42,13 +44,13 @@ final class InferredSnow {
             // Air of unknown temperature thaws slowly, so that snow neither vanishes nor stays for ever.
             double air = Double.isNaN(airC[i]) ? WARMEST_SNOWFALL_C : airC[i];
             if (depth > 0 || air < WARMEST_SNOWFALL_C) {
-                double index = (seen + LightAround.FAINT_W_M2) / (seenClear + LightAround.FAINT_W_M2);
+                double index = LightAround.shareOf(seen, seenClear);
                 double fall = air < WARMEST_SNOWFALL_C
-                        ? FALL_PER_HOUR * Math.min(1, Math.max(0, 2 - 2 * index / THIN_CLOUD))
+                        ? FALL_CM_PER_HOUR * Math.min(1, Math.max(0, 2 - 2 * index / THIN_CLOUD))
                         : 0;
                 double melt =
                         MELT_PER_DEGREE_HOUR * Math.max(0, air + light / W_M2_PER_KELVIN) + LOSS_PER_WH_M2 * light;
-                depth = Math.min(DEEPEST, Math.max(0, depth + stepHours * (fall - melt)));
+                depth = Math.min(DEEPEST_CM, Math.max(0, depth + stepHours * (fall - melt)));
                 cover[i] = Math.min(1, depth);
             }
         }

@@ -14,6 +14,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Corrects cells by a calibration's {@link FleetPhysics}, and then by its {@link LearntTables}. */
 final class LearntCorrector implements CellCorrector {
+    static final String NO_EARLIER_WEATHER = "the calibration had no earlier weather";
+    static final String BEGINS_COLD = "The weather begins in the cold";
+
     /** The band is this much wider in a season that the fit did not see. */
     private static final double UNSEEN_WIDENING = 1.25;
 
@@ -74,7 +77,7 @@ final class LearntCorrector implements CellCorrector {
                 .count();
         if (alone > 0) {
             notes.add("In " + Text.count(alone, "daylight interval")
-                    + " the calibration had no earlier weather, and used what it learnt for an interval"
+                    + " " + NO_EARLIER_WEATHER + ", and used what it learnt for an interval"
                     + " alone; a longer run would give other values.");
         }
         if (last > 0) {
@@ -83,7 +86,7 @@ final class LearntCorrector implements CellCorrector {
                     + " longer run would give other values.");
         }
         if (physics.snowLoss() > 0 && beginsCold.get()) {
-            notes.add("The weather begins in the cold, but the calibration takes the modules to be free of snow"
+            notes.add(BEGINS_COLD + ", but the calibration takes the modules to be free of snow"
                     + " then; begin it a week earlier if snow may lie.");
         }
         double unseen =

@@ -90,7 +90,9 @@ public record LearntTables(Map<WeatherReach, ForReach> byReach, List<Double> eff
     void multiply(double[] factors, CellConditions cell) {
         int[] lit = cell.lit();
         double[][] nodes = new double[lit.length][];
-        Arrays.setAll(nodes, place -> at(cell.reach(lit[place])).nodes());
+        for (int place = 0; place < lit.length; place++) {
+            nodes[place] = at(cell.reach(lit[place])).nodes();
+        }
         double[] changes = new double[lit.length];
         CorrectionTable.ALL.forEach(table -> table.addTo(changes, cell, nodes));
         for (int place = 0; place < lit.length; place++) {

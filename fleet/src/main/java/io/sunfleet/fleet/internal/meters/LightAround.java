@@ -1,6 +1,7 @@
 package io.sunfleet.fleet.internal.meters;
 
 import io.sunfleet.core.WeatherVariable;
+import io.sunfleet.core.internal.Kernels;
 
 /**
  * One irradiance of a place in the three hours before and after each interval, beside a reference such as the clear
@@ -72,13 +73,24 @@ final class LightAround {
         return smoothed;
     }
 
-    /** Returns by how much the share of the reference rises from before an interval to after it, or to itself. */
-    double clearing(int i, WeatherReach reach) {
-        // At dawn and dusk one side is dark, and the interval's own share stands in for it.
-        double own = (Math.max(0, given[i]) + FAINT_W_M2) / (reference[i] + FAINT_W_M2);
-        double floor = reference[i] / 4 + FAINT_W_M2;
-        double before = (lightBefore[i] + floor * own) / (referenceBefore[i] + floor);
-        double after = (lightAfter[i] + floor * own) / (referenceAfter[i] + floor);
-        return (reach == WeatherReach.WHOLE ? after : own) - before;
+    /** Returns by how much the share of the reference rises from before each lit interval to after it, or to itself. */
+    double[] clearing(int[] lit, WeatherReach[] reach) {
+        double[] rises = new double[given.length];
+        for (int i : lit) {
+            // At dawn and dusk one side is dark, and the interval's own share stands in for it.
+            double own = shareOf(given[i], reference[i]);
+            double floor = reference[i] / 4 + FAINT_W_M2;
+            double before = (lightBefore[i] + floor * own) / (referenceBefore[i] + floor);
+            double after = (lightAfter[i] + floor * own) / (referenceAfter[i] + floor);
+            rises[i] = reach[i] == WeatherReach.ALONE
+                    ? Double.NaN
+                    : (reach[i] == WeatherReach.WHOLE ? after : own) - before;
+        }
+        return rises;
+    }
+
+    /** Returns some light's share of its reference, which nears 1 in the faintest; NaN for a gap. */
+    static double shareOf(double light, double reference) {
+        return (Kernels.positivePart(light) + FAINT_W_M2) / (reference + FAINT_W_M2);
     }
 }

@@ -59,9 +59,14 @@ public enum Measure {
         return description;
     }
 
-    /** Returns the place of a value among the nodes, from 0 to just short of the last; NaN for a gap. */
-    double position(double value) {
-        double position = (value - least) * nodesPerUnit;
-        return position < 0 ? 0 : position > nodes - 1.000001 ? nodes - 1.000001 : position;
+    /** Returns the place of some values among the nodes, from 0 to just short of the last; NaN for a gap. */
+    double[] positions(double[] values, int[] chosen) {
+        double last = nodes - 1.000001;
+        double[] positions = new double[chosen.length];
+        for (int i = 0; i < chosen.length; i++) {
+            double position = (values[chosen[i]] - least) * nodesPerUnit;
+            positions[i] = position < 0 ? 0 : position > last ? last : position;
+        }
+        return positions;
     }
 }
