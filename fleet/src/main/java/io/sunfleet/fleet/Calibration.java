@@ -94,8 +94,9 @@ public record Calibration(
 
     void requirePreset(Preset ofEstimator) {
         if (preset != ofEstimator) {
-            throw new InvalidInputException("the calibration was fitted under the " + preset
-                    + " preset, but this estimator has the " + ofEstimator + " one");
+            throw new InvalidInputException(
+                    "the calibration was fitted under the " + preset + " preset, but this estimator has the "
+                            + ofEstimator + " one; calibrate again, or use Preset." + preset);
         }
     }
 

@@ -89,7 +89,7 @@ class FleetTraitsTest {
                 .mapToDouble(level -> level.getValue() * (0.8 - level.getKey()))
                 .sum();
         assertThat(lostAtFullSun).isCloseTo(0.4 * (0.8 - 0.6), within(0.015));
-        assertThat(fitted.changes()).anyMatch(change -> change.startsWith("Inverters clip"));
+        assertThat(fitted.changes()).anyMatch(change -> change.contains("as if inverters clipped"));
     }
 
     @Test

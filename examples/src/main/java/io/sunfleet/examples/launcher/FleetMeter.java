@@ -27,7 +27,8 @@ final class FleetMeter {
             TableOptions.Label label = labelBySun(input, options, sites).orElseThrow(() -> refusal);
             reading.note("The meter does not say what its stamps mark. They were taken as the "
                     + label.name().toLowerCase(Locale.ROOT)
-                    + " of each hour, since only that fits the sun; --label metered=start|middle|end says otherwise.");
+                    + " of each hour, since only that fits the sun; --label metered=start|middle|end"
+                    + " says otherwise, and a file of a few days needs it.");
             return PowerFiles.readMetered(input, options.withLabel(label));
         }
     }

@@ -16,6 +16,7 @@ import io.sunfleet.fleet.Forecaster;
 import io.sunfleet.fleet.Replay;
 import io.sunfleet.fleet.Screening;
 import io.sunfleet.io.Calibrations;
+import io.sunfleet.io.FileFormatException;
 import io.sunfleet.io.ForecastFiles;
 import io.sunfleet.io.Forecasters;
 import io.sunfleet.io.Sites;
@@ -227,9 +228,13 @@ final class ForecastCommand implements Runnable {
                                 WeatherFiles.read(input, weather.get().points(), options)))
                 .toList();
         var total = reading.addIfGiven(
-                "metered", metered, (input, options) -> FleetMeter.read(input, options, register, reading));
-        var byId =
-                reading.addIfGiven("power", power, (input, options) -> SampleFiles.readPower(input, options, reading));
+                "metered",
+                metered,
+                (input, options) -> unlessEmpty(() -> FleetMeter.read(input, options, register, reading), reading));
+        var byId = reading.addIfGiven(
+                "power",
+                power,
+                (input, options) -> unlessEmpty(() -> SampleFiles.readPower(input, options, reading), reading));
         var listed = reading.addIfGiven("systems", systems, Sites::read);
         var curtailment = operation.curtailment(reading);
         return () -> {
@@ -245,11 +250,29 @@ final class ForecastCommand implements Runnable {
             return new ForecastInputs(
                     weather.get(),
                     members.stream().map(Supplier::get).toList(),
-                    ForecastMeters.of(total.get(), byId.get().orElse(Map.of()), places, judgedUntil, reading),
+                    ForecastMeters.of(
+                            total.get().flatMap(read -> read),
+                            byId.get().flatMap(read -> read).orElse(Map.of()),
+                            places,
+                            judgedUntil,
+                            reading),
                     sample,
                     step,
                     curtailment);
         };
+    }
+
+    /** A job that goes on from a state must outlast a feed that sends only its header. */
+    private <T> Optional<T> unlessEmpty(Supplier<T> readings, Reading reading) {
+        try {
+            return Optional.of(readings.get());
+        } catch (FileFormatException e) {
+            if (state == null || !String.valueOf(e.getMessage()).contains("no rows under the header")) {
+                throw e;
+            }
+            reading.note("A file of readings has no rows, so the forecast goes on without them.");
+            return Optional.empty();
+        }
     }
 
     /** Refuses weather that leaves nothing to forecast, before a calibration has taken its time. */
@@ -344,6 +367,9 @@ final class ForecastCommand implements Runnable {
         terminal.notes(replay.notes());
         terminal.say(replay);
         replay.scores().forEach(terminal::say);
+        if (replay.scores().isEmpty()) {
+            terminal.notes(List.of("The total has no score, since --metered gives no reading of it in the replay."));
+        }
         add(replays, sitePower, results);
         return Report.of(replay);
     }

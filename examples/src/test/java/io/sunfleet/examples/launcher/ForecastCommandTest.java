@@ -231,4 +231,29 @@ class ForecastCommandTest {
         assertThat(folder.refusal(meter, "--forecast-step", "PT7M")).contains("divide a day");
         assertThat(folder.file("out")).doesNotExist();
     }
+
+    @Test
+    void aDailyJobOutlastsShortFilesAndItsAdviceWorks() throws IOException {
+        List<Row> before = folder.forecast(folder.meter(SO_FAR), "--save-state");
+        List<Object> goOn = List.of("--state", folder.file("out/state.json"), "--metered", folder.file("metered.csv"));
+        String header = "time_end_utc,generation_mw\n";
+
+        Files.writeString(folder.file("metered.csv"), header);
+        assertThat(folder.notes(goOn)).contains("has no rows");
+        assertThat(folder.rows("forecast.csv")).isEqualTo(before);
+
+        Files.writeString(folder.file("metered.csv"), header + at(28, 12) + ",5\n" + at(28, 14) + ",4\n");
+        assertThat(folder.refusal(goOn)).contains("--step metered=DURATION");
+        assertThat(end(folder.forecast(goOn, "--step", "metered=PT1H").get(0))).isEqualTo(at(28, 15));
+    }
+
+    @Test
+    void aCalibrationOfAnotherPresetNamesTheFlagThatTakesIt() {
+        folder.notes(folder.meter(SO_FAR), "--preset", "published");
+        List<Object> again =
+                List.of("--metered", folder.file("metered.csv"), "--calibration", folder.file("out/calibration.json"));
+
+        assertThat(folder.refusal(again)).contains("--preset published");
+        assertThat(folder.forecast(again, "--preset", "published")).hasSize(37);
+    }
 }

@@ -40,14 +40,23 @@ public final class Advice {
             "acceptable",
             Column.ACCEPTABLE);
 
-    /** The one advice that comes from a study and not a reader, which is always about the meter. */
+    /** A forecaster's advice on readings whose step has changed. */
+    private static final String OTHER_STEP = "put them onto intervals like the earlier ones with Series.on";
+
+    /** Screening's advice, which is always about the meter. */
     private static final String SCREENED_METER = "such as kWh or MWh, with ";
 
     private Advice() {}
 
     /** Rewrites a message that may be about any file. */
     public static String asFlags(String message) {
-        return OPTION.matcher(message.replace("the points to WeatherFiles.read", "the points with --points")
+        return OPTION.matcher(message.replace("or use Preset.PUBLISHED", "or use --preset published")
+                        .replace("or use Preset.DEFAULT", "or use --preset default")
+                        .replace(
+                                OTHER_STEP,
+                                "if rows are only missing, give their length with --step metered=DURATION or"
+                                        + " --step power=DURATION")
+                        .replace("the points to WeatherFiles.read", "the points with --points")
                         .replace(
                                 SCREENED_METER + "TableOptions.withUnit",
                                 SCREENED_METER + "--unit metered.generation=UNIT"))

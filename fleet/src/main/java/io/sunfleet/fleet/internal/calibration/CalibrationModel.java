@@ -105,6 +105,15 @@ final class CalibrationModel implements RobustRegression.Model {
         return parameter > mounts && parameter < snow;
     }
 
+    /** Returns whether a parameter is the weight of trackers that the fleet was not said to have. */
+    boolean isFurtherTracker(int parameter) {
+        return parameter < mounts && tracks(parameter) && trials.candidates.priorShares()[parameter] == 0;
+    }
+
+    private boolean tracks(int mount) {
+        return trials.candidates.mounts().get(mount) instanceof Mount.Tracker;
+    }
+
     /** Returns this model with some of its bounded parameters held at zero. */
     CalibrationModel without(IntPredicate dropped) {
         CalibrationModel fewer = new CalibrationModel(data, trials, periods, ratio);
@@ -226,8 +235,8 @@ final class CalibrationModel implements RobustRegression.Model {
             double[] departure = new double[count];
             Arrays.fill(departure, 0, mounts, -trials.candidates.priorShares()[mount]);
             departure[mount] += 1;
-            boolean tracks = trials.candidates.mounts().get(mount) instanceof Mount.Tracker;
-            priors.add(new RobustRegression.Prior(departure, 0, tracks ? TRACKER_SIGMA : SHARE_SIGMA));
+
+            priors.add(new RobustRegression.Prior(departure, 0, tracks(mount) ? TRACKER_SIGMA : SHARE_SIGMA));
         }
         for (int i = mounts; i < count; i++) {
             priors.add(RobustRegression.Prior.on(

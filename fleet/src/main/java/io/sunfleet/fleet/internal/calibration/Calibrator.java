@@ -24,6 +24,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -32,8 +33,8 @@ public final class Calibrator {
     /** With no temperature in the weather, any is as good as seen. */
     private static final double ANY_AIR_C = 100;
 
-    /** Clipping that is seldom reached could have any share, so it must also gain two standard errors. */
-    private static final double CLIPPING_CHI_SQUARE = 4;
+    /** Clipping and trackers are claims about equipment, so each must also gain two standard errors. */
+    private static final double LEAST_CHI_SQUARE = 4;
 
     private final CalibrationData data;
     private final FleetTrials trials;
@@ -57,13 +58,20 @@ public final class Calibrator {
         uncurtailed = Arrays.stream(data.usable)
                 .filter(sample -> !curtailed.get(sample))
                 .toArray();
-        CalibrationModel clipping = free.without(free.faintIn(first.parameters()));
-        RobustRegression.Result clipped = clipping.refit(uncurtailed, first);
-        CalibrationModel plain = clipping.without(free::isClipping);
-        RobustRegression.Result unclipped = plain.refit(uncurtailed, clipped);
-        boolean clips = clipping.gainOf(clipped, unclipped) > CLIPPING_CHI_SQUARE;
-        model = clips ? clipping : plain;
-        physical = clips ? clipped : unclipped;
+        CalibrationModel kept = free.without(free.faintIn(first.parameters()));
+        RobustRegression.Result best = kept.refit(uncurtailed, first);
+        for (IntPredicate trait : List.<IntPredicate>of(free::isClipping, free::isFurtherTracker)) {
+            double[] found = best.parameters();
+            boolean isFound = IntStream.range(0, found.length).anyMatch(i -> trait.test(i) && found[i] > 0);
+            CalibrationModel fewer = kept.without(trait);
+            RobustRegression.Result simpler = isFound ? fewer.refit(uncurtailed, best) : best;
+            if (kept.gainOf(best, simpler) < LEAST_CHI_SQUARE) {
+                kept = fewer;
+                best = simpler;
+            }
+        }
+        model = kept;
+        physical = best;
     }
 
     /** Fits a fleet under some weather to its meter in MW. */

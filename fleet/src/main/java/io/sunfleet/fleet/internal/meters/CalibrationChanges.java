@@ -16,6 +16,9 @@ public final class CalibrationChanges {
     /** A table that moves the output by less is not named. */
     private static final double NOTABLE_EFFECT = 0.005;
 
+    /** A smaller share of a mount would be written as none. */
+    private static final double LEAST_NAMED_SHARE = 0.0005;
+
     private CalibrationChanges() {}
 
     /** Returns the sentences, with or without that about the mounts. */
@@ -66,8 +69,9 @@ public final class CalibrationChanges {
         Map<String, Double> described = new LinkedHashMap<>();
         shares.forEach((mount, share) -> described.merge(describe(mount), share, Double::sum));
         String list = described.entrySet().stream()
+                .filter(mount -> mount.getValue() >= LEAST_NAMED_SHARE)
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .map(mount -> Text.percent(mount.getValue()) + " " + mount.getKey())
+                .map(mount -> Text.rounded(100 * mount.getValue(), 1) + " % " + mount.getKey())
                 .collect(Collectors.joining("; "));
         double others =
                 1 - shares.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -103,7 +107,7 @@ public final class CalibrationChanges {
             traits.add(learnt.clipping().entrySet().stream()
                     .map(level -> Text.percent(level.getValue()) + " of the capacity at "
                             + Text.rounded(scale * level.getKey(), 2) + " kW/kWp")
-                    .collect(Collectors.joining(" and ", "Inverters clip ", ".")));
+                    .collect(Collectors.joining(" and ", "Peaks are flattened as if inverters clipped ", ".")));
         }
         if (learnt.snowLoss() > 0) {
             traits.add("Snow, inferred from frost under thick cloud, takes up to " + Text.percent(learnt.snowLoss())

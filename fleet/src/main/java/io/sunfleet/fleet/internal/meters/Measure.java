@@ -18,7 +18,7 @@ public enum Measure {
     SEASON("the season", -1, 1, 5),
 
     /** The cosine of that angle, which tells spring from autumn. */
-    SPRING("the time of year", -1, 1, 5),
+    SPRING("the lengthening of the days", -1, 1, 5),
 
     /** The air's temperature, in °C. */
     AIR("the air's temperature", -15, 45, 6),

@@ -10,6 +10,7 @@ import io.sunfleet.report.internal.chart.Panels;
 import io.sunfleet.report.internal.html.Page;
 import io.sunfleet.report.internal.html.PageNode;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,10 @@ import java.util.stream.Stream;
  */
 public record ReplayPage(Replay replay) {
     private static final Duration SAMPLE = Duration.ofDays(7);
-    private static final Duration FIRST_VIEW = Duration.ofDays(3);
+
+    /** From the first midnight to a noon, since a date at the edge would be cut off. */
+    private static final Duration FIRST_VIEW = Duration.ofHours(84);
+
     private static final int MOST_FANS = 12;
     private static final int MOST_SITE_ROWS = 1000;
     private static final String LEAD = "Lead (h)";
@@ -94,7 +98,8 @@ public record ReplayPage(Replay replay) {
         String caption = (count < grid.count() ? "The week in the middle of the replay: " : "") + Captions.period(week)
                 + ". " + Captions.HOW_TO_ZOOM;
         List<Long> view = List.of(
-                week.start().toEpochMilli(), week.start().plus(FIRST_VIEW).toEpochMilli());
+                week.start().toEpochMilli(),
+                week.start().truncatedTo(ChronoUnit.DAYS).plus(FIRST_VIEW).toEpochMilli());
         List<Duration> leads = replay.leads();
         int shown = Math.min(MOST_FANS, leads.size());
         Map<String, List<PageNode>> byLead = new LinkedHashMap<>();
