@@ -3,6 +3,10 @@ package io.sunfleet.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sunfleet.core.Location;
+import io.sunfleet.core.Site;
+import io.sunfleet.fleet.FleetEstimator;
+import io.sunfleet.fleet.Forecaster;
 import io.sunfleet.io.internal.source.FileFault;
 import io.sunfleet.pvmodel.SolarModule;
 import java.io.IOException;
@@ -30,7 +34,12 @@ class FileFormatExceptionTest extends FileFixture {
             GridWindow.class,
             GridWindow.all(),
             SolarModule.class,
-            SolarModule.reference());
+            SolarModule.reference(),
+            Forecaster.class,
+            Forecaster.builder(FleetEstimator.builder()
+                            .sites(List.of(Site.of("a", Location.ofLatLon(50, 0), 1)))
+                            .build())
+                    .build());
 
     /** Finds every public static method of the package that takes a file and returns something. */
     static List<Method> readers() throws Exception {
