@@ -110,7 +110,8 @@ public final class Forecaster {
     /**
      * Returns this forecaster with readings of the fleet's total in MW, with NaN for those that are missing. They may
      * be late, repeated or corrected, in any order, up to 48 hours behind the meter's latest. Those that come later
-     * still, that go past the weather's end or that cannot be right are not used, and the forecast's notes say so.
+     * still, that go past the weather's end or that cannot be right are not used, and the forecast's notes say so. A
+     * lone reading more than a day after the one before waits for a second to confirm it.
      *
      * @throws InvalidInputException if it has no weather yet, or the meter's intervals have changed
      */

@@ -124,13 +124,7 @@ class ForecastFleetsTest {
     void hebeisPlantsHaveHonestBandsWhereTheyAreMetered() {
         Instant split = Instant.parse("2019-01-01T00:00:00Z");
         Series total = PowerFiles.readMetered(RealMeter.data("hebei", "metered.csv.gz"));
-        Path power = RealMeter.data("hebei", "power.csv.gz");
-        Map<String, Series> plants = new TreeMap<>(
-                PowerFiles.readSystems(Input.of(power), TableOptions.defaults().withUnit(Column.GENERATION, "MW")));
-        plants.keySet()
-                .retainAll(Sites.read(RealMeter.data("hebei", "sites.csv")).stream()
-                        .map(Site::id)
-                        .toList());
+        Map<String, Series> plants = hebeisPlants(Sites.read(RealMeter.data("hebei", "sites.csv")));
         Series none = Series.constant(total.grid(), Unit.MEGAWATTS, Double.NaN);
         Forecaster forecaster = calibrated("hebei", total, split);
         Replay all = forecaster.replay(total, plants, split, LEADS);
@@ -151,6 +145,46 @@ class ForecastFleetsTest {
         MANUAL.quotes(
                 "the total has an RMSE of %.4f after an hour, and its inferred band holds %s",
                 inferred.get(0).errors.nRmse(), percents(range(inferred, Hours::coverage)));
+    }
+
+    /** One of the three gives far less than what its listed capacity suggests. Nothing is calibrated. */
+    @Test
+    void aSampleOfThreePlantsWithAWrongOneBeatsTheWeatherAlone() {
+        Instant from = Instant.parse("2019-01-01T00:00:00Z");
+        Series total = PowerFiles.readMetered(RealMeter.data("hebei", "metered.csv.gz"));
+        List<Site> sites = Sites.read(RealMeter.data("hebei", "sites.csv"));
+        List<Site> sample = Sites.read(RealMeter.data("hebei", "systems.csv")).stream()
+                .filter(system -> sites.stream().noneMatch(site -> site.id().equals(system.id())))
+                .toList();
+        Map<String, Series> readings = hebeisPlants(sample);
+        Forecaster forecaster = Forecaster.builder(
+                        FleetEstimator.builder().sites(sites).build())
+                .sample(sample)
+                .build()
+                .withWeather(RealMeter.weather("hebei"));
+
+        Replay replay = forecaster.replay(readings, from, LEADS);
+
+        Hours alone = new Hours(forecaster.replay(Map.of(), from, LEADS).total(HOUR), total);
+        List<Hours> byLead =
+                LEADS.stream().map(lead -> new Hours(replay.total(lead), total)).toList();
+        byLead.forEach(hours -> assertThat(hours.errors.nRmse()).isLessThan(alone.errors.nRmse()));
+        assertThat(replay.notes()).anyMatch(note -> note.startsWith("The readings of station09 ("));
+        MANUAL.quotes(
+                "an RMSE of %.3f after an hour and %.3f after a day, against %.3f from the weather alone, and its band"
+                        + " holds %s",
+                byLead.get(0).errors.nRmse(),
+                byLead.get(2).errors.nRmse(),
+                alone.errors.nRmse(),
+                percents(range(byLead, Hours::coverage)));
+    }
+
+    private static Map<String, Series> hebeisPlants(List<Site> wanted) {
+        Path power = RealMeter.data("hebei", "power.csv.gz");
+        Map<String, Series> plants = new TreeMap<>(
+                PowerFiles.readSystems(Input.of(power), TableOptions.defaults().withUnit(Column.GENERATION, "MW")));
+        plants.keySet().retainAll(wanted.stream().map(Site::id).toList());
+        return plants;
     }
 
     /** Returns the hours of each plant at each lead. */

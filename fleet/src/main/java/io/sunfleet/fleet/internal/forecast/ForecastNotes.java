@@ -1,10 +1,14 @@
 package io.sunfleet.fleet.internal.forecast;
 
+import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.core.internal.Text;
+import io.sunfleet.fleet.internal.learning.CommonRatio;
 import io.sunfleet.fleet.internal.learning.ReadingFault;
 import io.sunfleet.fleet.internal.learning.Track;
+import io.sunfleet.fleet.internal.series.LoneReadings;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,18 +27,7 @@ final class ForecastNotes {
     static Notes of(ForecastState state, ForecastFleet fleet, List<Track> tracks, TimeGrid grid) {
         Notes notes = new Notes();
         notes.carry(state.outlook().notes());
-        noteUnused(
-                state,
-                fleet,
-                ForecastState.Unused::tooOld,
-                notes,
-                "from long before the weather, or more than " + Text.duration(Meter.WINDOW) + " behind a later one.");
-        noteUnused(
-                state,
-                fleet,
-                ForecastState.Unused::tooNew,
-                notes,
-                "from after the weather's end; give the weather first, or check the stamps.");
+        noteUnused(state, fleet, notes);
         List<Meter> meters = state.meters();
         if (meters.isEmpty()) {
             notes.add("There are no readings, so the forecast is the weather's alone, and its band is "
@@ -44,8 +37,10 @@ final class ForecastNotes {
                     + " If every site has one, give their sum as the total's readings too.");
         }
         for (ReadingFault fault : ReadingFault.values()) {
+            noteOngoing(fault, meters, tracks, fleet, notes);
             noteFault(fault, meters, tracks, fleet, notes);
         }
+        noteRatios(meters, tracks, fleet, notes);
         noteRatings(state, fleet, tracks, notes);
         List<String> slower = meters.stream()
                 .filter(meter -> meter.next().step().compareTo(grid.step()) > 0)
@@ -67,6 +62,35 @@ final class ForecastNotes {
                     "The last reading is more than " + Text.duration(SILENCE) + " old for " + Text.some(silent) + ".");
         }
         return notes;
+    }
+
+    private static void noteUnused(ForecastState state, ForecastFleet fleet, Notes notes) {
+        noteUnused(
+                state,
+                fleet,
+                ForecastState.Unused::tooOld,
+                notes,
+                "from long before the weather, or more than " + Text.duration(Meter.WINDOW) + " behind a later one.");
+        noteUnused(
+                state,
+                fleet,
+                ForecastState.Unused::tooNew,
+                notes,
+                "from after the weather's end; give the weather first, or check the stamps.");
+        String gap = "more than " + Text.duration(LoneReadings.GAP);
+        noteUnused(state, fleet, ForecastState.Unused::lone, notes, gap + " from any other; check the stamps.");
+        List<String> waiting = new ArrayList<>();
+        for (Meter meter : state.meters()) {
+            Series lone = meter.waiting();
+            if (lone != null) {
+                waiting.add(fleet.nameOf(meter.place()) + " (ending at "
+                        + lone.grid().end() + ")");
+            }
+        }
+        if (!waiting.isEmpty()) {
+            notes.add("A lone reading of " + Text.some(waiting) + " came " + gap + " after the one before. Its stamp"
+                    + " may be wrong, so it is not used until another beside it shows that the feed is back.");
+        }
     }
 
     private static void noteUnused(
@@ -96,6 +120,54 @@ final class ForecastNotes {
         if (!names.isEmpty()) {
             notes.add("The readings of " + Text.some(names) + " pass the inverters' rating, so the capacity may be too"
                     + " low. Forecasts follow them, except above an AC capacity that the sites state.");
+        }
+    }
+
+    /** Notes what does not go into the level of the sites that have no meter. */
+    private static void noteRatios(List<Meter> meters, List<Track> tracks, ForecastFleet fleet, Notes notes) {
+        long stating = IntStream.range(fleet.sites(), fleet.total())
+                .filter(system -> fleet.place(system).site().annualKwhPerKwp().isPresent())
+                .count();
+        if (stating > 0) {
+            notes.add("The annual yield of " + Text.count(stating, "system") + " of the sample (annual_kwh_per_kwp)"
+                    + " was not used: a forecast learns each system's level from its readings.");
+        }
+        if (meters.stream().anyMatch(meter -> meter.place() == fleet.total())
+                || meters.stream()
+                                .filter(meter -> meter.place() < fleet.sites())
+                                .count()
+                        == fleet.sites()) {
+            return;
+        }
+        CommonRatio common = new CommonRatio(
+                tracks.stream().flatMapToDouble(track -> track.ratio().stream()).toArray());
+        List<String> odd = new ArrayList<>();
+        for (int i = 0; i < meters.size(); i++) {
+            String name = fleet.nameOf(meters.get(i).place());
+            tracks.get(i).ratio().stream()
+                    .filter(common::isOdd)
+                    .forEach(ratio -> odd.add(name + " (" + Text.rounded(ratio, 2) + " times)"));
+        }
+        if (!odd.isEmpty()) {
+            notes.add("The readings of " + Text.some(odd) + " lie far from the weather's output or the other meters,"
+                    + " so they do not set the level of sites with no meter; check the capacity and the unit.");
+        }
+    }
+
+    private static void noteOngoing(
+            ReadingFault fault, List<Meter> meters, List<Track> tracks, ForecastFleet fleet, Notes notes) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < meters.size(); i++) {
+            String name = fleet.nameOf(meters.get(i).place());
+            tracks.get(i).ongoingSince(fault).ifPresent(since -> names.add(name + " (since " + since + ")"));
+        }
+        if (!names.isEmpty()) {
+            notes.add("The latest readings of " + Text.some(names) + " are being set aside for being "
+                    + fault.description() + "."
+                    + (fault == ReadingFault.DEAD
+                            ? " If the zeros only pad an export, leave them blank: a forecast starts after the last"
+                                    + " reading, and a zero is one."
+                            : ""));
         }
     }
 

@@ -6,6 +6,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Notes;
 import io.sunfleet.fleet.internal.learning.Prediction;
 import io.sunfleet.fleet.internal.learning.Track;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

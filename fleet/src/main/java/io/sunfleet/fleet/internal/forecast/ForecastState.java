@@ -5,6 +5,8 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.fleet.internal.meters.MeterGrid;
+import io.sunfleet.fleet.internal.series.LoneReadings;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -78,20 +80,32 @@ public final class ForecastState {
                         oldest, Splices.floor(readings.grid(), meter.next().start()));
         // A stamp far in the future would otherwise settle everything, and make all true readings too late.
         Instant until = Splices.floor(readings.grid(), outlook().grid().end());
+        int lone = readings.grid()
+                .within(from, until)
+                .map(readings::on)
+                .flatMap(LoneReadings::upToLastValue)
+                .map(usable -> add(place, usable, fleet))
+                .orElse(0);
         unused.put(
                 place,
                 new Unused(
                         countWithin(readings, readings.grid().start(), from),
-                        countWithin(readings, until, readings.grid().end())));
-        readings.grid()
-                .within(from, until)
-                .map(readings::on)
-                .flatMap(Meter::upToLastValue)
-                .ifPresent(usable -> meters.put(
-                        place,
-                        meter == null
-                                ? Meter.starting(place, usable, fleet, outlook().anchor())
-                                : meter.with(usable, fleet.nameOf(place))));
+                        countWithin(readings, until, readings.grid().end()),
+                        lone));
+    }
+
+    /** Gives a meter readings that end with a value, and returns how many lone ones were dropped. */
+    private int add(int place, Series readings, ForecastFleet fleet) {
+        Meter meter = meters.get(place);
+        if (meter == null) {
+            LoneReadings first = LoneReadings.of(readings, null, null);
+            meters.put(place, Meter.starting(place, first, fleet, outlook().anchor()));
+            return first.dropped();
+        }
+        meter.checkIntervals(readings, fleet.nameOf(place));
+        LoneReadings more = LoneReadings.of(readings, meter.open().grid().end(), meter.waiting());
+        meters.put(place, meter.with(more));
+        return more.dropped();
     }
 
     private static long countWithin(Series readings, Instant from, Instant until) {
@@ -154,6 +168,7 @@ public final class ForecastState {
      *
      * @param tooOld those before its settled ones, or long before the weather that is known
      * @param tooNew those past the end of the weather
+     * @param lone those far from any other
      */
-    record Unused(long tooOld, long tooNew) {}
+    record Unused(long tooOld, long tooNew, long lone) {}
 }

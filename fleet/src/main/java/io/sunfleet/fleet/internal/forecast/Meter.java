@@ -7,10 +7,13 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.internal.learning.StateTree;
 import io.sunfleet.fleet.internal.learning.Track;
+import io.sunfleet.fleet.internal.series.LoneReadings;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Optional;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One meter: its last two days of readings, which may still change, and what all before them taught. Immutable.
@@ -19,16 +22,26 @@ import java.util.Optional;
  * @param open the readings in MW that are not settled, up to the last one
  * @param next the first interval that is not settled, with the step at which it is learnt from
  * @param settled what the readings before that taught, which must not be changed
+ * @param waiting a later reading that is {@linkplain LoneReadings lone}, and counts for nothing yet
  */
-record Meter(int place, Series open, TimeGrid next, Track settled) {
+record Meter(
+        int place,
+        Series open,
+        TimeGrid next,
+        Track settled,
+        @Nullable Series waiting) {
     /** How long before a meter's last reading others may still be added or corrected. */
     static final Duration WINDOW = Duration.ofDays(2);
+
+    /** Zeros at the end may be an export's padding, and so stay open for longer. */
+    private static final Duration LONGEST_ZEROS = Duration.ofDays(7);
 
     /** Quicker readings are averaged, since neither the weather nor the state's size could keep up with them. */
     private static final Duration SHORTEST_STEP = Duration.ofMinutes(5);
 
-    /** Returns a meter that has learnt nothing yet, for readings like some that end with a value. */
-    static Meter starting(int place, Series readings, ForecastFleet fleet, Instant anchor) {
+    /** Returns a meter that has learnt nothing yet, with its first readings. */
+    static Meter starting(int place, LoneReadings first, ForecastFleet fleet, Instant anchor) {
+        Series readings = Objects.requireNonNull(first.confirmed(), "a first reading follows no gap");
         Duration chosen = fleet.chosenStep();
         Duration shortest = chosen == null || chosen.compareTo(SHORTEST_STEP) < 0 ? SHORTEST_STEP : chosen;
         TimeGrid own =
@@ -37,7 +50,7 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
                 own,
                 Splices.earlier(readings.grid().start(), readings.grid().end().minus(WINDOW)));
         TimeGrid next = new TimeGrid(start, own.step(), 1);
-        return new Meter(place, readings, next, blank(place, next, fleet));
+        return new Meter(place, readings, next, blank(place, next, fleet), first.waiting());
     }
 
     private static Track blank(int place, TimeGrid next, ForecastFleet fleet) {
@@ -48,24 +61,25 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
         return new Track(next.step().toSeconds(), next.start().getEpochSecond(), zone, fleet.priorOf(place));
     }
 
-    /** Returns readings up to the last that has a value, or nothing if none has. */
-    static Optional<Series> upToLastValue(Series readings) {
-        int count = readings.size();
-        while (count > 0 && Double.isNaN(readings.value(count - 1))) {
-            count--;
-        }
-        TimeGrid grid = readings.grid();
-        return count == 0 ? Optional.empty() : Optional.of(readings.on(new TimeGrid(grid.start(), grid.step(), count)));
+    /** Returns this meter with more readings, which replace any that it has for the same intervals. */
+    Meter with(LoneReadings readings) {
+        Series confirmed = readings.confirmed();
+        Meter longer = confirmed == null ? this : with(confirmed);
+        return new Meter(place, longer.open, longer.next, settled, readings.waiting());
     }
 
-    /** Returns this meter with more readings, which replace any that it has for the same intervals. */
-    Meter with(Series readings, String name) {
+    /** Refuses readings whose intervals are not like those that it has had. */
+    void checkIntervals(Series readings, String name) {
         TimeGrid held = open.grid();
         if (!readings.grid().step().equals(held.step()) || !Splices.isMadeOf(readings.grid(), held)) {
             throw new InvalidInputException("the readings of " + name + " have come in steps of "
                     + Text.duration(held.step()) + " up to " + held.end() + ", but these are " + readings.grid()
                     + "; put them onto intervals like the earlier ones with Series.on");
         }
+    }
+
+    private Meter with(Series readings) {
+        TimeGrid held = open.grid();
         // After a long silence there is no need to walk through all of it.
         Instant start = lastReading().isAfter(next.start())
                 ? next.start()
@@ -78,7 +92,8 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
                 place,
                 Splices.overlay(open, readings, grid.start(), grid),
                 new TimeGrid(start, next.step(), 1),
-                settled);
+                settled,
+                waiting);
     }
 
     /** Returns the end of the last whole interval that it has a reading in. */
@@ -86,9 +101,26 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
         return Splices.floor(next, open.grid().end());
     }
 
-    /** Returns this meter with all but its last two days learnt from for good. */
+    /** Returns when a live feed could first have learnt from the interval that ends at an instant. */
+    Instant usableAt(Instant end) {
+        int last = (int) Math.ceil(open.grid().positionOf(end)) - 1;
+        if (last < 0 || last >= open.size() || Double.isNaN(open.value(last))) {
+            return end;
+        }
+        Instant usable = LoneReadings.usableAt(open, last);
+        return usable.isAfter(open.grid().endOf(last)) ? usable : end;
+    }
+
+    /** Returns this meter with all but its last two days, and any zeros that it ends with, learnt from for good. */
     Meter settle(ForecastFleet fleet, Outlook outlook) {
-        return settleBefore(open.grid().end().minus(WINDOW), fleet, outlook);
+        int zeros = open.size();
+        while (zeros > 0 && (open.value(zeros - 1) == 0 || Double.isNaN(open.value(zeros - 1)))) {
+            zeros--;
+        }
+        Instant end = open.grid().end();
+        Instant padded = zeros == open.size() ? end : open.grid().startOf(zeros);
+        return settleBefore(
+                Splices.earlier(end.minus(WINDOW), Splices.later(padded, end.minus(LONGEST_ZEROS))), fleet, outlook);
     }
 
     /** Returns this meter with its readings before an instant learnt from for good. */
@@ -105,7 +137,8 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
                 place,
                 Series.of(kept, Unit.MEGAWATTS, Splices.valuesOn(open, kept)),
                 new TimeGrid(until, next.step(), 1),
-                learntUntil(until, fleet, outlook));
+                learntUntil(until, fleet, outlook),
+                waiting);
     }
 
     /** Returns what all its readings teach. */
@@ -142,11 +175,12 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
     }
 
     StateTree save() {
-        return new StateTree()
+        StateTree tree = new StateTree()
                 .put("open_mw", open)
                 .put("settled_until", next.start().toString())
                 .put("step", next.step().toString())
                 .put("learnt", settled.save());
+        return waiting == null ? tree : tree.put("waiting_mw", waiting);
     }
 
     static Meter load(int place, StateTree saved, ForecastFleet fleet) {
@@ -155,12 +189,13 @@ record Meter(int place, Series open, TimeGrid next, Track settled) {
         Duration unsettled = Duration.between(next.start(), open.grid().end());
         if (next.step().compareTo(SHORTEST_STEP) < 0
                 || unsettled.isNegative()
-                || unsettled.compareTo(WINDOW.plus(next.step())) > 0) {
+                || unsettled.compareTo(LONGEST_ZEROS.plus(next.step())) > 0) {
             throw StateTree.damaged("settled_until");
         }
         Track track = blank(place, next, fleet);
         track.load(saved.child("learnt"));
-        return new Meter(place, open, next, track);
+        Series waiting = saved.has("waiting_mw") ? saved.series("waiting_mw", Unit.MEGAWATTS) : null;
+        return new Meter(place, open, next, track, waiting);
     }
 
     /**

@@ -1,6 +1,8 @@
 package io.sunfleet.fleet.internal.forecast;
 
+import io.sunfleet.fleet.internal.learning.CommonRatio;
 import io.sunfleet.fleet.internal.learning.Expectation;
+import io.sunfleet.fleet.internal.learning.MeterStatus;
 import io.sunfleet.fleet.internal.learning.Prediction;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,14 +52,10 @@ final class MeterEvidence {
     /** Draws conclusions, once all meters are added. */
     void weigh() {
         double latest = total.prediction.knownUntil();
-        double ratios = DOUBT;
-        double count = DOUBT;
         for (Witness meter : meters) {
             latest = Math.max(latest, meter.prediction.knownUntil());
-            ratios += meter.prediction.isMetered() ? meter.prediction.ratio() : 0;
-            count += meter.prediction.isMetered() ? 1 : 0;
         }
-        ratio = total.prediction.isMetered() ? total.prediction.ratio() : ratios / count;
+        ratio = total.prediction.isMetered() ? total.prediction.ratio() : commonRatio();
         totalSay = total.say(latest);
         says = new double[meters.size()];
         double blindScales = DOUBT * diversity * total.blindScale();
@@ -65,16 +63,26 @@ final class MeterEvidence {
         double sites = DOUBT;
         for (int i = 0; i < says.length; i++) {
             Witness meter = meters.get(i);
-            says[i] = meter.isHeard() ? meter.say(latest) : 0;
+            says[i] = meter.isHeard() && !meter.prediction.status().isDead() ? meter.say(latest) : 0;
             // One roof of a sample errs more than a substation does, so only sites show how sites err.
             if (meter.isHeard() && meter.isSite) {
                 blindScales += meter.blindScale();
-                yields += square(SIZE_PER_DEVIATION * (meter.prediction.ratio() / ratio - 1));
+                yields += square(
+                        SIZE_PER_DEVIATION * (Math.min(CommonRatio.WIDEST, meter.prediction.ratio() / ratio) - 1));
                 sites++;
             }
         }
         localVariance = Math.max(0, square(blindScales / sites) - square(total.blindScale()));
         yieldVariance = yields / sites;
+    }
+
+    private double commonRatio() {
+        return new CommonRatio(meters.stream()
+                        .map(Witness::prediction)
+                        .filter(Prediction::isMetered)
+                        .mapToDouble(Prediction::ratio)
+                        .toArray())
+                .value();
     }
 
     /** Returns how much the total's own meter has to say, from 0 if there is none to 1 if no other is more recent. */
@@ -85,7 +93,7 @@ final class MeterEvidence {
     /** Returns the prediction of a site with no meter. */
     Prediction about(Expectation site, NearMeters near) {
         double weights = 1;
-        double change = total.change();
+        double change = total.change(ratio);
         double explained = 0;
         for (int i = 0; i < near.meters().length; i++) {
             int meter = near.meters()[i];
@@ -94,7 +102,7 @@ final class MeterEvidence {
                 double correlation = near.correlations()[i];
                 double weight = says[meter] * correlation / (1 - correlation);
                 weights += weight;
-                change += weight * meters.get(meter).change();
+                change += weight * meters.get(meter).change(ratio);
                 explained += weight * correlation * meters.get(meter).gain();
             }
         }
@@ -112,7 +120,8 @@ final class MeterEvidence {
                 ratio * scale,
                 total.prediction.shape(),
                 total.prediction.peak(),
-                Double.NEGATIVE_INFINITY);
+                Double.NEGATIVE_INFINITY,
+                MeterStatus.NONE);
     }
 
     private static double square(double value) {
@@ -130,9 +139,13 @@ final class MeterEvidence {
             return known == latest ? 1 : StrictMath.exp((known - latest) / LAG_SECONDS);
         }
 
-        /** Returns the part of its correction that comes from recent errors. */
-        double change() {
-            return share(prediction.mean() - prediction.ratio() * there.power());
+        /** Returns the part of its correction that comes from recent errors, beside the others' ratio. */
+        double change(double usualRatio) {
+            // An odd meter's own ratio lags behind its level, and that lag says nothing of the sky.
+            double level = CommonRatio.areFarApart(prediction.ratio(), usualRatio)
+                    ? prediction.status().weekRatio()
+                    : prediction.ratio();
+            return share(prediction.mean() - level * there.power());
         }
 
         double scale() {

@@ -7,6 +7,7 @@ import io.sunfleet.core.Unit;
 import io.sunfleet.fleet.internal.learning.Prediction;
 import io.sunfleet.fleet.internal.learning.Track;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 
@@ -44,10 +45,11 @@ final class MeterReplay {
         int[] nextRows = new int[leads.size()];
         while (true) {
             execution.checkCancelled("replaying meters");
+            Instant usable = meter.usableAt(grid.endOf(Math.min(given, trusted.length - 1)));
             for (int lead = 0; lead < nextRows.length; lead++) {
                 // These rows end too soon to know the next reading.
                 double until = given < trusted.length
-                        ? Math.ceil(rows.positionOf(grid.endOf(given).plus(leads.get(lead)))) - 1
+                        ? Math.ceil(rows.positionOf(usable.plus(leads.get(lead)))) - 1
                         : rows.count();
                 for (; nextRows[lead] < Math.min(until, rows.count()); nextRows[lead]++) {
                     int row = nextRows[lead];

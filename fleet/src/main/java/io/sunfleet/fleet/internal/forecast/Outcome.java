@@ -10,28 +10,47 @@ public final class Outcome {
     private final double scale;
     private final double[] shape;
     private final OutputLimit limit;
+    private final boolean isOff;
 
     /** Takes the expected kW/kWp before any limit, and the size and the shape of its errors. */
     Outcome(double capacityMw, double centre, double scale, double[] shape, OutputLimit limit) {
-        this(capacityMw, limit.deliver(centre), centre, scale, shape, limit);
+        this(capacityMw, limit.deliver(centre), centre, scale, shape, limit, false);
     }
 
-    private Outcome(double capacityMw, double mean, double centre, double scale, double[] shape, OutputLimit limit) {
+    private Outcome(
+            double capacityMw,
+            double mean,
+            double centre,
+            double scale,
+            double[] shape,
+            OutputLimit limit,
+            boolean isOff) {
         this.capacityMw = capacityMw;
         this.mean = mean;
         this.centre = centre;
         this.scale = scale;
         this.shape = shape;
         this.limit = limit;
+        this.isOff = isOff;
     }
 
     /** Returns this with another mean in kW/kWp, and its quantiles moved along. */
     Outcome withMean(double other) {
-        return other == mean ? this : new Outcome(capacityMw, other, centre + other - mean, scale, shape, limit);
+        return other == mean ? this : new Outcome(capacityMw, other, centre + other - mean, scale, shape, limit, isOff);
+    }
+
+    /** Returns this with a lower mean, since the place may be off. The nearer that is to a toss, the wider the band. */
+    Outcome perhapsOff(double other) {
+        return new Outcome(
+                capacityMw, other, other, Math.sqrt(scale * scale + other * (mean - other)), shape, limit, other == 0);
     }
 
     double mean() {
         return mean;
+    }
+
+    boolean isOff() {
+        return isOff;
     }
 
     double centre() {

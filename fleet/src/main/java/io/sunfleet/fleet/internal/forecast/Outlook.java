@@ -6,6 +6,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Weather;
 import io.sunfleet.core.internal.Checks;
 import io.sunfleet.core.internal.Notes;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,9 +35,6 @@ record Outlook(
         List<String> notes) {
     /** How long before the latest weather every place's output is kept. */
     static final Duration PAST = Meter.WINDOW;
-
-    /** What a {@link Prospect} takes from before its first interval. */
-    private static final Duration MARGIN = Duration.ofHours(4);
 
     /**
      * Returns the outlook after new weather.
@@ -95,12 +93,14 @@ record Outlook(
         return first;
     }
 
-    private static Instant keptSince(Instant now, @Nullable Instant unsettled) {
+    private static Instant keptSince(Instant now, @Nullable Instant unsettled, Duration step) {
+        // What a prospect takes from before its first interval.
+        Duration margin = step.multipliedBy(2).plusHours(2);
         Instant usual = now.minus(PAST);
         return (unsettled == null
                         ? usual
                         : Splices.later(Splices.earlier(usual, unsettled), now.minus(PastWeather.KEPT)))
-                .minus(MARGIN);
+                .minus(margin);
     }
 
     private Vintages spreadOf(int place) {
@@ -122,7 +122,7 @@ record Outlook(
         List<Vintages> keptPowers = new ArrayList<>();
         List<Vintages> keptSpreads = new ArrayList<>();
         for (int place = 0; place < powers.size(); place++) {
-            Instant from = keptSince(now, unsettled.get(place));
+            Instant from = keptSince(now, unsettled.get(place), grid().step());
             keptPowers.add(powers.get(place).since(from));
             if (!spreads.isEmpty()) {
                 keptSpreads.add(spreads.get(place).since(from));
@@ -153,7 +153,7 @@ record Outlook(
         }
 
         Vintages join(int place, @Nullable Vintages older, Series newer) {
-            Instant from = keptSince(start, unsettled.get(place));
+            Instant from = keptSince(start, unsettled.get(place), newer.grid().step());
             if (older == null
                     || !older.grid().end().isAfter(from)
                     || older.grid().start().isAfter(newer.grid().end())) {

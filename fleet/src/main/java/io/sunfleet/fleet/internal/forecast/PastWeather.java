@@ -11,6 +11,7 @@ import io.sunfleet.fleet.Calibration;
 import io.sunfleet.fleet.internal.learning.StateTree;
 import io.sunfleet.fleet.internal.meters.Correction;
 import io.sunfleet.fleet.internal.meters.InferredSnow;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

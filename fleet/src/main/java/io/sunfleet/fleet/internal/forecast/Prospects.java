@@ -5,6 +5,8 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.internal.Kernels;
 import io.sunfleet.fleet.internal.estimate.CapOnGrid;
 import io.sunfleet.fleet.internal.estimate.CapSchedule;
+import io.sunfleet.fleet.internal.series.Refinement;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +41,7 @@ final class Prospects {
         this.outlook = outlook;
         this.grid = grid;
         Duration step = outlook.grid().step();
-        // The course of the weather takes an hour each way, and cutting that into parts takes its neighbours.
+        // The course of the weather takes an hour each way, and cutting that into parts takes two intervals more.
         Duration margin = step.multipliedBy(2).plusHours(1);
         whole = Splices.covering(
                 outlook.grid(), grid.start().minus(margin), grid.end().plus(margin));

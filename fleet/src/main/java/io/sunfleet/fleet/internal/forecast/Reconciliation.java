@@ -36,13 +36,14 @@ final class Reconciliation {
     }
 
     private static double readiness(Outcome site, double missingMw) {
-        boolean hasRoom = missingMw > 0 ? site.mean() < site.limit().ceiling() : site.mean() > 0;
+        boolean hasRoom = missingMw > 0 ? site.mean() < site.limit().ceiling() && !site.isOff() : site.mean() > 0;
         double doubt = site.scale() + 1e-6 * site.mean();
         // A site on its cap moves only when no other can.
         return hasRoom && site.capacityMw() > 0 ? doubt * (site.limit().free() + 1e-6) : 0;
     }
 
-    private static double sumMw(Outcome[] outcomes) {
+    /** Returns the sum of the sites' means. */
+    static double sumMw(Outcome[] outcomes) {
         double sum = 0;
         for (int site = 0; site < outcomes.length - 1; site++) {
             sum += outcomes[site].meanMw();

@@ -10,6 +10,7 @@ import io.sunfleet.core.internal.Text;
 import io.sunfleet.fleet.Calibration;
 import io.sunfleet.fleet.ForecastScore;
 import io.sunfleet.fleet.internal.learning.Prediction;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.fleet.ForecastScore;
 import io.sunfleet.fleet.internal.learning.BandShape;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package io.sunfleet.fleet.internal.forecast;
 
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.fleet.internal.learning.BandShape;
+import io.sunfleet.fleet.internal.learning.Expectation;
 import io.sunfleet.fleet.internal.learning.Prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /**
  * Makes one forecast of the total and the sites out of what each meter says. A site with a meter follows that, and any
- * other the {@link MeterEvidence}. The sites are then moved to add up to the total.
+ * other the {@link MeterEvidence}. The sites are then moved to add up to the total, any {@link Outages} first.
  */
 final class SiteBlend {
     private final ForecastFleet fleet;
@@ -54,7 +55,13 @@ final class SiteBlend {
         if (near.length == 0) {
             return outcomes;
         }
-        MeterEvidence evidence = new MeterEvidence(fleet, total.at(interval), ofTotal);
+        Outages outages = new Outages(ofTotal, total.capacityMw()[interval]);
+        for (int meter = 0; meter < metered.length && metered[meter] < fleet.sites(); meter++) {
+            outages.add(
+                    metered[meter], ofMeters[meter], prospects[metered[meter]].capacityMw()[interval]);
+        }
+        Expectation expected = total.at(interval);
+        MeterEvidence evidence = new MeterEvidence(fleet, expected, outages.totalIfWorking(expected.power()));
         for (int meter = 0; meter < metered.length; meter++) {
             evidence.add(prospects[metered[meter]].at(interval), ofMeters[meter], metered[meter] < fleet.sites());
         }
@@ -70,6 +77,7 @@ final class SiteBlend {
             outcomes[near.length] =
                     total.outcome(interval, fromSites(interval, outcomes, ofTotal, evidence.totalSay()));
         }
+        outages.lower(outcomes, evidence.totalSay());
         Reconciliation.toTotal(outcomes);
         return outcomes;
     }
@@ -103,6 +111,7 @@ final class SiteBlend {
                 own.blindScale(),
                 own.isMetered() ? own.shape() : BandShape.usual(),
                 Math.max(own.peak(), ceiling),
-                own.knownUntil());
+                own.knownUntil(),
+                own.status());
     }
 }

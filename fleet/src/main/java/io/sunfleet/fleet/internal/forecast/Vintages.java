@@ -4,6 +4,8 @@ import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
 import io.sunfleet.core.Unit;
 import io.sunfleet.fleet.internal.learning.StateTree;
+import io.sunfleet.fleet.internal.series.Refinement;
+import io.sunfleet.fleet.internal.series.Splices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -66,7 +66,7 @@ public final class ErrorPrior {
         double scale = withSpread(scaleAt(target.power()), target.spread());
         double[] shape =
                 BandShape.between(shapes[below], shapes[Math.min(below + 1, shapes.length - 1)], position - below);
-        return new Prediction(target.power(), 1, scale, scale, shape, 0, Double.NEGATIVE_INFINITY);
+        return new Prediction(target.power(), 1, scale, scale, shape, 0, Double.NEGATIVE_INFINITY, MeterStatus.NONE);
     }
 
     /** Returns the size of the errors at a level of output. */

@@ -10,12 +10,25 @@ package io.sunfleet.fleet.internal.learning;
  * @param shape the quantiles of the error over its size, at the probabilities of {@link BandShape}
  * @param peak the most that the meter has shown on two days of late
  * @param knownUntil the end of the last reading that it rests on; minus infinity if there is none
+ * @param status how the meter stands
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Prediction(
-        double mean, double ratio, double scale, double blindScale, double[] shape, double peak, double knownUntil) {
+        double mean,
+        double ratio,
+        double scale,
+        double blindScale,
+        double[] shape,
+        double peak,
+        double knownUntil,
+        MeterStatus status) {
     /** Returns whether any reading went into it. */
     public boolean isMetered() {
         return knownUntil > Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns this with another mean and ratio. */
+    public Prediction at(double otherMean, double otherRatio) {
+        return new Prediction(otherMean, otherRatio, scale, blindScale, shape, peak, knownUntil, status);
     }
 }

@@ -30,14 +30,23 @@ final class ReadingScreen {
     private boolean dead;
     private boolean stuck;
 
+    /** The fault of the latest readings, and the end of the first of them. */
+    private @Nullable ReadingFault ongoing;
+
+    private double ongoingSince;
+
     /** Returns whether a reading can be learnt from, and counts it if not. */
     boolean accepts(double reading, Expectation expected, double end) {
         ReadingFault fault = faultOf(reading, expected);
         if (fault == null) {
             highestToday = Math.max(highestToday, reading);
             peak = Math.max(peak, Math.min(highestToday, highestBefore));
+            // The zeros of a night do not show that a meter has mended.
+            ongoing = expected.isLit() ? null : ongoing;
             return true;
         }
+        ongoingSince = fault == ongoing ? ongoingSince : end;
+        ongoing = fault;
         tallies.put(fault, new Tally(count(fault) + 1, end));
         return false;
     }
@@ -90,6 +99,15 @@ final class ReadingScreen {
         return peak;
     }
 
+    @Nullable
+    ReadingFault ongoing() {
+        return ongoing;
+    }
+
+    double ongoingSince() {
+        return ongoingSince;
+    }
+
     long count(ReadingFault fault) {
         return tallies.getOrDefault(fault, Tally.NONE).count();
     }
@@ -101,12 +119,14 @@ final class ReadingScreen {
     void copyFrom(ReadingScreen other) {
         tallies.putAll(other.tallies);
         setRun(other.run());
+        ongoing = other.ongoing;
+        ongoingSince = other.ongoingSince;
     }
 
     StateTree save() {
         StateTree tree = new StateTree().put("run", run());
         tallies.forEach((fault, tally) -> tree.put(nameOf(fault), (double) tally.count(), tally.lastEnd()));
-        return tree;
+        return ongoing == null ? tree : tree.put(nameOf(ongoing) + "_since", ongoingSince);
     }
 
     void load(StateTree saved) {
@@ -115,6 +135,10 @@ final class ReadingScreen {
             if (saved.has(nameOf(fault))) {
                 double[] tally = saved.finite(nameOf(fault), 2);
                 tallies.put(fault, new Tally((long) tally[0], tally[1]));
+            }
+            if (saved.has(nameOf(fault) + "_since")) {
+                ongoing = fault;
+                ongoingSince = saved.finite(nameOf(fault) + "_since", 1)[0];
             }
         }
     }

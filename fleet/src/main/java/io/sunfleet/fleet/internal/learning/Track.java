@@ -5,6 +5,8 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +108,8 @@ public final class Track {
             return prior.predict(raw);
         }
         if (!raw.isLit() || Double.isNaN(raw.power())) {
-            return new Prediction(raw.power(), recent.ratio(), 0, 0, BandShape.USUAL, screen.peak(), recent.end());
+            return new Prediction(
+                    raw.power(), recent.ratio(), 0, 0, BandShape.USUAL, screen.peak(), recent.end(), status());
         }
         Expectation target = raw.scaled(recent.ratio());
         double lead = raw.middle() + step / 2.0 - recent.end();
@@ -135,7 +138,16 @@ public final class Track {
             scale = Math.sqrt(scale * scale + within * within);
             blind = Math.sqrt(blind * blind + within * within);
         }
-        return new Prediction(mean, recent.ratio(), scale, blind, shape, screen.peak(), recent.end());
+        return new Prediction(mean, recent.ratio(), scale, blind, shape, screen.peak(), recent.end(), status());
+    }
+
+    private MeterStatus status() {
+        boolean isDead = screen.ongoing() == ReadingFault.DEAD;
+        return new MeterStatus(
+                recent.ratio() * (1 + recent.ofDay()),
+                recent.ratio() * (1 + recent.ofWeek()),
+                isDead,
+                isDead && screen.lastEnd(ReadingFault.DEAD) - screen.ongoingSince() >= DAY);
     }
 
     private LeadModel dayAhead() {
@@ -149,6 +161,18 @@ public final class Track {
     /** Returns the most that it has read on two days of late. */
     public double peak() {
         return screen.peak();
+    }
+
+    /** Returns the lasting factor between the meter and the weather's output; nothing before it has learnt any. */
+    public OptionalDouble ratio() {
+        return recent == RecentErrors.NONE ? OptionalDouble.empty() : OptionalDouble.of(recent.ratio());
+    }
+
+    /** Returns when the first reading ended of the run with a fault that it is in now, if it is in one. */
+    public Optional<Instant> ongoingSince(ReadingFault fault) {
+        return screen.ongoing() == fault
+                ? Optional.of(Instant.ofEpochSecond((long) screen.ongoingSince()))
+                : Optional.empty();
     }
 
     /** Returns how many readings had a fault. */

@@ -1,4 +1,4 @@
-package io.sunfleet.fleet.internal.forecast;
+package io.sunfleet.fleet.internal.series;
 
 import io.sunfleet.core.Series;
 import io.sunfleet.core.TimeGrid;
@@ -7,23 +7,23 @@ import java.time.Instant;
 import java.util.function.IntToDoubleFunction;
 
 /** Joins series whose grids run on in step with each other. */
-final class Splices {
+public final class Splices {
     private Splices() {}
 
     /** Returns the intervals of a grid, run on each way as far as need be, that reach between two instants. */
-    static TimeGrid covering(TimeGrid grid, Instant from, Instant until) {
+    public static TimeGrid covering(TimeGrid grid, Instant from, Instant until) {
         long first = (long) Math.floor(grid.positionOf(from));
         long end = Math.max(first + 1, (long) Math.ceil(grid.positionOf(until)));
         return TimeGrid.between(boundary(grid, first), boundary(grid, end), grid.step());
     }
 
     /** Returns the last end of an interval that is not after an instant, on a grid that runs on each way. */
-    static Instant floor(TimeGrid grid, Instant instant) {
+    public static Instant floor(TimeGrid grid, Instant instant) {
         return boundary(grid, (long) Math.floor(grid.positionOf(instant)));
     }
 
     /** Returns the first end of an interval that is not before an instant, on a grid that runs on each way. */
-    static Instant ceiling(TimeGrid grid, Instant instant) {
+    public static Instant ceiling(TimeGrid grid, Instant instant) {
         return boundary(grid, (long) Math.ceil(grid.positionOf(instant)));
     }
 
@@ -32,13 +32,13 @@ final class Splices {
     }
 
     /** Returns whether each interval of a grid is made of whole intervals of another that runs on each way. */
-    static boolean isMadeOf(TimeGrid grid, TimeGrid parts) {
+    public static boolean isMadeOf(TimeGrid grid, TimeGrid parts) {
         return grid.step().toSeconds() % parts.step().toSeconds() == 0
                 && floor(parts, grid.start()).equals(grid.start());
     }
 
     /** Returns a newer series on a grid from some instant on, and an older one before that and in its gaps. */
-    static Series overlay(Series older, Series newer, Instant from, TimeGrid grid) {
+    public static Series overlay(Series older, Series newer, Instant from, TimeGrid grid) {
         double[] values = valuesOn(older, grid);
         double[] over = valuesOn(newer, grid);
         for (int i = (int) Math.max(0, Math.ceil(grid.positionOf(from))); i < values.length; i++) {
@@ -48,12 +48,12 @@ final class Splices {
     }
 
     /** Does as {@link Series#on}, but an interval's bits do not depend on where either grid starts. */
-    static double[] valuesOn(Series series, TimeGrid grid) {
+    public static double[] valuesOn(Series series, TimeGrid grid) {
         return valuesOn(series.grid(), series::value, grid);
     }
 
     /** Does the same with the values of another grid, by their index. */
-    static double[] valuesOn(TimeGrid own, IntToDoubleFunction value, TimeGrid grid) {
+    public static double[] valuesOn(TimeGrid own, IntToDoubleFunction value, TimeGrid grid) {
         long step = own.step().toMillis();
         long length = grid.step().toMillis();
         long offset = Duration.between(own.start(), grid.start()).toMillis();
@@ -75,11 +75,13 @@ final class Splices {
         return means;
     }
 
-    static Instant earlier(Instant one, Instant other) {
+    /** Returns the earlier of two instants. */
+    public static Instant earlier(Instant one, Instant other) {
         return one.isBefore(other) ? one : other;
     }
 
-    static Instant later(Instant one, Instant other) {
+    /** Returns the later of two instants. */
+    public static Instant later(Instant one, Instant other) {
         return one.isAfter(other) ? one : other;
     }
 }
