@@ -88,8 +88,8 @@ public final class Calibrator {
     private Calibration finish(FleetParts parts) {
         FleetPhysics physics = ifPhysical(() -> model.physics(physical.parameters()));
         FleetTrials.Trial whole = trials.run(physics, WeatherReach.WHOLE, tablesToFit());
-        // Curtailment that comes at regular times is part of what the meter will show. So the tables first see it, and
-        // then keep whatever they explain.
+        // Curtailment that comes at regular times is part of what the meter will show. So a draft of the tables judges
+        // every sample again, and those that it explains come back.
         int[] admitted = Arrays.stream(data.usable)
                 .filter(i -> physical.weights()[i] > 0)
                 .toArray();
@@ -155,8 +155,7 @@ public final class Calibrator {
         execution.run("calibrating: errors out of sample", FitPeriods.FOLDS, () -> held -> {
             int[] rest = periods.outside(held, uncurtailed);
             double[] byRest = model.estimates(model.refit(rest, physical).parameters());
-            // The model only approximates the chain, so it gives the change that the fold makes, and the trial the
-            // rest.
+            // The model only approximates the chain, so it gives just the change that leaving the fold out makes.
             Arrays.setAll(byRest, i -> Math.max(0, whole.total()[i] + byRest[i] - byAll[i]));
             double[] nodes = fit.solve(held, byRest);
             SeenConditions seen = seen(rest, whole);
