@@ -124,6 +124,7 @@ final class FleetTrials {
     /** Runs the cells with some physics, on no more weather than a reach, for a fit of some tables. */
     Trial run(FleetPhysics physics, WeatherReach most, List<CorrectionTable> tables) {
         double[] scales = physics.scales(model.modelGrid(), data.from(), data.until());
+        MountMix mounts = Correction.mixOf(physics.mounts());
         double[] total = new double[data.count()];
         double[][] byNode = new double[data.count()][CorrectionTable.NODES];
         double[][] rowOfPart =
@@ -134,8 +135,7 @@ final class FleetTrials {
             execution.checkCancelled("calibrating");
             SiteCell cell = drawn.cell().raisedTo(source);
             CellConditions local = conditionsOf(cell, physics.response().smoothing(), most);
-            CellOutput output =
-                    model.output(cell, physics.correct(local, scales), Correction.mixOf(physics.mounts()), worker);
+            CellOutput output = model.output(cell, physics.correct(local, scales), mounts, worker);
             double[] amounts = parts.capacitiesMw(output, drawn.weight());
             int[] lit = new int[parts.count()];
             for (int part = 0; part < lit.length; part++) {

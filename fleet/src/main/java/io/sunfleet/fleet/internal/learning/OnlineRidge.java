@@ -52,11 +52,7 @@ final class OnlineRidge {
     }
 
     double predict(double[] features) {
-        double sum = 0;
-        for (int i = 0; i < features.length; i++) {
-            sum += coefficients[i] * features[i];
-        }
-        return sum;
+        return Kernels.dot(coefficients, features, features.length);
     }
 
     void copyFrom(OnlineRidge other) {
